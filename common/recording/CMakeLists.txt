@@ -1,0 +1,2 @@
+navgauge_library(recording SOURCES database.cpp fix_columns.cpp recording_reader.cpp recording_writer.cpp
+  PUBLIC navgauge::track PRIVATE SQLite::SQLite3)

@@ -1,0 +1,1 @@
+navgauge_library(shape SOURCES shape.cpp shape_text.cpp PUBLIC navgauge::geo)

@@ -1,0 +1,62 @@
+#include "common/shape/shape.hpp"
+
+#include <algorithm>
+
+namespace navgauge {
+namespace {
+
+std::vector<SitePoint> outline_of(const Circle& circle) {
+  constexpr int kSteps = 720;
+  std::vector<SitePoint> points;
+  points.reserve(kSteps + 1);
+  for (int i = 0; i <= kSteps; ++i) {
+    points.push_back(circle.centre + circle.radius_m * unit_at(2 * kPi * (i % kSteps) / kSteps));
+  }
+  return points;
+}
+
+std::vector<SitePoint> outline_of(const Line& line) { return {line.from, line.to}; }
+
+std::vector<SitePoint> outline_of(const Sine& sine) {
+  const auto steps =
+      static_cast<int>(std::clamp(100 * sine.length_m / sine.half_period_m, 100., 1e6));
+  const SitePoint axis = unit_at(sine.axis.rad);
+  std::vector<SitePoint> points;
+  for (int i = 0; i <= steps; ++i) {
+    const double x_m = sine.length_m * i / steps;
+    points.push_back(sine.start + x_m * axis + sine.height_m(x_m) * left_of(axis));
+  }
+  return points;
+}
+
+std::vector<SitePoint> outline_of(const Quad& quad) {
+  const auto& [a, b, c, d] = quad.corners;
+  return {a, b, c, d, a};
+}
+
+std::vector<SitePoint> outline_of(const Polyline& polyline) { return polyline.points; }
+
+bool segments_meet(SitePoint a, SitePoint b, SitePoint c, SitePoint d) {
+  return cross(b - a, c - a) * cross(b - a, d - a) <= 0 &&
+         cross(d - c, a - c) * cross(d - c, b - c) <= 0;
+}
+
+}  // namespace
+
+bool is_closed(const Shape& shape) {
+  if (const auto* polyline = std::get_if<Polyline>(&shape)) {
+    return polyline->points.size() > 3 && polyline->points.front() == polyline->points.back();
+  }
+  return std::holds_alternative<Circle>(shape) || std::holds_alternative<Quad>(shape);
+}
+
+std::vector<SitePoint> outline(const Shape& shape) {
+  return std::visit([](const auto& each) { return outline_of(each); }, shape);
+}
+
+bool crosses_itself(const Quad& quad) {
+  const auto& [a, b, c, d] = quad.corners;
+  return segments_meet(a, b, c, d) || segments_meet(b, c, d, a);
+}
+
+}  // namespace navgauge

@@ -1,0 +1,1 @@
+navgauge_library(track SOURCES quality.cpp track.cpp PUBLIC navgauge::geo)

@@ -1,0 +1,10 @@
+# Each *_test.py drives the built programs as a user would. Status 77 means that all was skipped.
+function(navgauge_end_to_end)
+  foreach(name ${ARGN})
+    add_test(NAME EndToEnd.${name} COMMAND ${PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/${name}_test.py)
+    set_tests_properties(EndToEnd.${name} PROPERTIES TIMEOUT 600 SKIP_RETURN_CODE 77 ENVIRONMENT
+      "NAVGAUGE_BIN=${CMAKE_RUNTIME_OUTPUT_DIRECTORY};NAVGAUGE_GUI=$<BOOL:${NAVGAUGE_GUI}>")
+  endforeach()
+endfunction()
+
+navgauge_end_to_end(base rover)
