@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "common/gnss/checksums.hpp"
 #include "common/gnss/nmea_fields.hpp"
-#include "common/gnss/nmea_framer.hpp"
 
 namespace navgauge {
 namespace {

@@ -7,6 +7,9 @@
 
 namespace navgauge {
 
+/// The address of the sentence by which the simulator marks its output.
+constexpr std::string_view kSimulatorAddress = "PNVGSIM";
+
 /// `body` with its `$`, checksum and line end.
 std::string make_sentence(std::string_view body);
 

@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "common/gnss/nmea_epochs.hpp"
 #include "common/gnss/nmea_writer.hpp"
 
 namespace navgauge {

@@ -1,5 +1,7 @@
 navgauge_tests(geo SOURCES geo/site_frame_test.cpp geo/utc_time_test.cpp USES navgauge::geo)
-navgauge_tests(gnss SOURCES gnss/nmea_test.cpp gnss/rtcm_test.cpp USES navgauge::gnss)
+navgauge_tests(gnss USES navgauge::gnss
+  SOURCES gnss/native_protocols_test.cpp gnss/nmea_test.cpp gnss/real_logs_test.cpp
+          gnss/rtcm_observations_test.cpp gnss/rtcm_test.cpp)
 navgauge_tests(link SOURCES link/url_test.cpp USES navgauge::link)
 navgauge_tests(recording SOURCES recording/recording_test.cpp USES navgauge::recording)
 navgauge_tests(shape SOURCES shape/shape_text_test.cpp USES navgauge::shape)

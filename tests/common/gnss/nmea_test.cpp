@@ -2,33 +2,13 @@
 #include <gmock/gmock.h>
 
 #include "common/gnss/nmea_writer.hpp"
-#include "common/gnss/receiver_decoder.hpp"
+#include "tests/common/gnss/receiver_messages.hpp"
 #include "tests/support/property.hpp"
 
 namespace navgauge {
 namespace {
 
 using namespace std::chrono_literals;
-
-struct Decoded {
-  explicit Decoded(std::string_view text) {
-    ReceiverDecoder decoder{[this](const Fix& fix) { fixes.push_back(fix); }};
-    decoder.push(as_bytes(text));
-    decoder.flush();
-    damaged = decoder.damaged();
-    simulated = decoder.simulated();
-  }
-
-  std::vector<Fix> fixes;
-  std::uint64_t damaged = 0;
-  bool simulated = false;
-};
-
-std::string sentence(std::string_view body) {
-  unsigned sum = 0;
-  for (const char c : body) sum ^= static_cast<unsigned char>(c);
-  return fmt::format("${}*{:02X}\r\n", body, sum);
-}
 
 std::string gga(std::string_view time, int quality = 4) {
   return sentence(fmt::format(
