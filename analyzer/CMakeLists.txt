@@ -1,0 +1,6 @@
+add_subdirectory(formats)
+add_subdirectory(metrics)
+add_subdirectory(paths)
+add_subdirectory(analysis)
+add_subdirectory(report)
+add_subdirectory(cli)

@@ -1,0 +1,129 @@
+#include <algorithm>
+#include <numeric>
+
+#include "analyzer/analysis/track_test_steps.hpp"
+#include "analyzer/metrics/raw_motion.hpp"
+
+namespace navgauge {
+namespace {
+
+/// The errors of all runs, one after another.
+struct Errors {
+  std::vector<double> deviation_m;
+  std::vector<double> direction_deg;
+};
+
+void add_motions(TrackTest& test) {
+  std::vector<NoisyTrack> tracks;
+  for (const Run& run : test.runs) {
+    for (const RunPiece& piece : run.pieces)
+      tracks.push_back({test.points(run, piece), test.site.selections[run.log].noise});
+  }
+  Motions motions = measure_motions(tracks, test.options.smoothing_m);
+  test.smoothing_m = motions.smoothing_m;
+  test.speed_window_s = motions.speed_window_s;
+  auto motion = motions.each.begin();
+  for (Run& run : test.runs) {
+    for (RunPiece& piece : run.pieces) piece.motion = std::move(*motion++);
+  }
+}
+
+/// Heading is used only if every run has it for most fixes: it is never mixed with course.
+bool has_heading(const TrackTest& test) {
+  return std::ranges::all_of(test.runs, [&](const Run& run) {
+    std::ptrdiff_t balance = 0;
+    for (const RunPiece& piece : run.pieces) {
+      for (const TrackPoint& point : test.points(run, piece)) balance += point.yaw ? 1 : -1;
+    }
+    return balance > 0;
+  });
+}
+
+/// Replaces the values from `first` on by their mean.
+void collapse_from(std::vector<double>& values, std::size_t first) {
+  if (values.size() <= first) return;
+  values[first] =
+      std::accumulate(values.begin() + static_cast<std::ptrdiff_t>(first), values.end(), 0.0) /
+      static_cast<double>(values.size() - first);
+  values.resize(first + 1);
+}
+
+void add_errors(const TrackTest& test, const Run& run, const RunPiece& piece, Errors& errors) {
+  const auto& positions = test.projections[run.log].positions;
+  auto stop = std::ranges::upper_bound(run.stops, piece.fixes.begin, {}, &IndexRange::end);
+  std::size_t first_of_stop = 0;
+  for (std::size_t i = piece.fixes.begin; i < piece.fixes.end; ++i) {
+    const bool stands = stop != run.stops.end() && i >= stop->begin;
+    const bool arrives = stands && i == std::max(stop->begin, piece.fixes.begin);
+    if (arrives) first_of_stop = errors.deviation_m.size();
+    errors.deviation_m.push_back(positions[i].deviation_m);
+    if (const auto yaw = test.direction(run, piece, i - piece.fixes.begin);
+        yaw && (arrives || !stands)) {
+      errors.direction_deg.push_back(to_degrees(wrap_rad(yaw->rad - positions[i].tangent.rad)));
+    }
+    if (stands && i + 1 == std::min(stop->end, piece.fixes.end)) {
+      collapse_from(errors.deviation_m, first_of_stop);
+      ++stop;
+    }
+  }
+}
+
+void add_gaps(TrackTest& test, const Run& run, const RunPiece& piece) {
+  for (const IndexRange stretch :
+       split_at_gaps(test.points(run, piece), test.site.selections[run.log].noise.period_s)) {
+    if (stretch.begin > 0) test.gaps.push_back({run.log, piece.fixes.begin + stretch.begin});
+  }
+}
+
+void add_deviation_figures(TrackTest& test) {
+  Errors errors;
+  errors.deviation_m.reserve(test.overall.samples);
+  errors.direction_deg.reserve(test.overall.samples);
+  std::vector<IndexRange> ranges;
+  for (Run& run : test.runs) {
+    const std::size_t first_deviation = errors.deviation_m.size();
+    const std::size_t first_direction = errors.direction_deg.size();
+    for (const RunPiece& piece : run.pieces) add_errors(test, run, piece, errors);
+    run.figures.deviation_m = summarize(std::span{errors.deviation_m}.subspan(first_deviation));
+    run.figures.direction_deg =
+        summarize_angles(std::span{errors.direction_deg}.subspan(first_direction));
+    ranges.push_back({first_deviation, errors.deviation_m.size()});
+  }
+  const bool single = test.runs.size() == 1;
+  test.overall.deviation_m =
+      single ? test.runs[0].figures.deviation_m : summarize(errors.deviation_m);
+  test.overall.direction_deg =
+      single ? test.runs[0].figures.direction_deg : summarize_angles(errors.direction_deg);
+
+  // One width for all, so that the runs can be compared bin by bin.
+  const double width_m =
+      test.options.bin_width_m.value_or(default_bin_width_m(test.overall.deviation_m->max_abs));
+  test.overall.histogram = make_histogram(errors.deviation_m, width_m);
+  for (std::size_t i = 0; i < ranges.size(); ++i) {
+    test.runs[i].figures.histogram = make_histogram(
+        std::span{errors.deviation_m}.subspan(ranges[i].begin, ranges[i].size()), width_m);
+  }
+}
+
+}  // namespace
+
+void measure_runs(TrackTest& test) {
+  add_motions(test);
+  test.has_heading = has_heading(test);
+  for (Run& run : test.runs) {
+    RunFigures& figures = run.figures;
+    for (const RunPiece& piece : run.pieces) {
+      figures.samples += piece.fixes.size();
+      figures.smoothed += piece.motion.totals;
+      figures.raw +=
+          measure_raw_motion(test.points(run, piece), test.site.selections[run.log].noise.period_s);
+      add_gaps(test, run, piece);
+    }
+    test.overall.samples += figures.samples;
+    test.overall.smoothed += figures.smoothed;
+    test.overall.raw += figures.raw;
+  }
+  if (test.path) add_deviation_figures(test);
+}
+
+}  // namespace navgauge

@@ -1,0 +1,189 @@
+#include <algorithm>
+
+#include "analyzer/analysis/track_test_steps.hpp"
+#include "analyzer/paths/fit_shape.hpp"
+#include "analyzer/paths/runs.hpp"
+#include "common/core/input_error.hpp"
+
+namespace navgauge {
+namespace {
+
+Progress follow(const Selection& selection) {
+  const double radius_m = selection.noise.standing_radius_m();
+  Progress progress{selection.track, cluster_by_distance(selection.track, radius_m)};
+  progress.stops = find_stops(progress.track, progress.clusters, radius_m);
+  return progress;
+}
+
+/// The stops that lie in `fixes`, cut to them.
+std::vector<IndexRange> stops_within(const Progress& progress, IndexRange fixes) {
+  std::vector<IndexRange> stops;
+  auto stop = std::ranges::upper_bound(progress.stops, fixes.begin, {},
+                                       [](const Stop& each) { return each.fixes.end; });
+  for (; stop != progress.stops.end() && stop->fixes.begin < fixes.end; ++stop) {
+    stops.push_back(
+        {std::max(stop->fixes.begin, fixes.begin), std::min(stop->fixes.end, fixes.end)});
+  }
+  return stops;
+}
+
+/// Adds the positions that count for deviation.
+void add_fit_points(const TrackTest& test, const Progress& progress, IndexRange fixes,
+                    std::vector<SitePoint>& points) {
+  std::size_t next = fixes.begin;
+  const auto add_until = [&](std::size_t end) {
+    for (; next < end; ++next) points.push_back(progress.track[next].position);
+  };
+  for (const IndexRange stop :
+       test.options.find_runs ? stops_within(progress, fixes) : std::vector<IndexRange>{}) {
+    add_until(stop.begin);
+    points.push_back(mean_position(slice(progress.track, stop)));
+    next = stop.end;
+  }
+  add_until(fixes.end);
+}
+
+/// Fits all the motion, and then again only the runs that this first shape reveals.
+Shape fit_path(const TrackTest& test, std::span<const Progress> progresses, std::string_view kind) {
+  std::vector<SitePoint> points;
+  for (const Progress& progress : progresses)
+    add_fit_points(test, progress, {0, progress.track.size()}, points);
+  Shape shape = fit_shape(kind, points);
+  if (!test.options.find_runs) return shape;
+  const std::size_t all = points.size();
+  points.clear();
+  for (const Progress& progress : progresses) {
+    for (const Pass& run : find_runs(progress, project(shape, progress.track)))
+      add_fit_points(test, progress, run.fixes, points);
+  }
+  return points.size() * 4 > all ? fit_shape(kind, points) : shape;
+}
+
+/// Turns the tangent, and left and right, the way that the robot went.
+void reverse(Projection& projection, IndexRange fixes, bool swap_sides) {
+  for (std::size_t i = fixes.begin; i < fixes.end; ++i) {
+    PathPosition& position = projection.positions[i];
+    position.tangent.rad += kPi;
+    if (swap_sides) position.deviation_m = -position.deviation_m;
+  }
+}
+
+std::vector<Pass> find_passes(TrackTest& test, std::size_t log, const Progress& progress) {
+  if (!test.options.find_runs) return {};
+  std::vector<Pass> passes;
+  if (test.path) {
+    passes = find_runs(progress, test.projections[log]);
+    for (const Pass& pass : passes) {
+      if (!pass.forward) reverse(test.projections[log], pass.fixes, is_signed_by_side(*test.path));
+    }
+  } else if (const IndexRange moving = without_waiting(progress); moving.size() > 0) {
+    passes.push_back({moving});
+  }
+  if (passes.empty()) {
+    test.site.warn(
+        *test.site.selections[log].log,
+        test.path
+            ? "No run was found: the robot never progresses along the path. All selected fixes are "
+              "analysed as one run. Check the path and --origin."
+            : "The robot never moves. All selected fixes are analysed as one run.");
+  }
+  return passes;
+}
+
+/// All of a log as one pass. The deviation keeps the path's own sides, as the paper's eq. 8 has
+/// them.
+Pass whole_log(TrackTest& test, std::size_t log, const Progress& progress) {
+  Pass whole{{0, progress.track.size()}};
+  if (!test.path) return whole;
+  const std::vector<Pass> legs = split_into_legs(progress, test.projections[log]);
+  for (const Pass& leg : legs) {
+    if (!leg.forward) reverse(test.projections[log], leg.fixes, false);
+  }
+  whole.forward = legs.front().forward;
+  return whole;
+}
+
+/// Lists fixes that belong to no run: as waiting where the robot stood, else under `reason`.
+void omit_between_runs(Selection& selection, const Progress& progress, IndexRange fixes,
+                       std::string_view reason) {
+  constexpr double kMomentS = 1;
+  const auto is_brief = [&](std::size_t begin, std::size_t end) {
+    return end <= begin ||
+           selection.track[end - 1].time_s - selection.track[begin].time_s < kMomentS;
+  };
+  for (IndexRange stop : stops_within(progress, fixes)) {
+    if (is_brief(stop.begin, stop.end)) continue;
+    if (is_brief(fixes.begin, stop.begin)) stop.begin = fixes.begin;
+    if (is_brief(stop.end, fixes.end)) stop.end = fixes.end;
+    selection.omit({fixes.begin, stop.begin}, reason);
+    selection.omit(stop, "waiting");
+    fixes.begin = stop.end;
+    if (fixes.size() == 0) return;
+  }
+  selection.omit(fixes, reason);
+}
+
+std::vector<RunPiece> cut_to_along(TrackTest& test, std::size_t log, IndexRange fixes) {
+  if (!test.options.along_m) return {{fixes}};
+  const auto inside = [&](std::size_t fix) {
+    return test.options.along_m->contains(test.projections[log].lap_along_m(fix));
+  };
+  std::vector<RunPiece> pieces;
+  for (std::size_t begin = fixes.begin, end = begin + 1; end <= fixes.end; ++end) {
+    if (end < fixes.end && inside(end) == inside(begin)) continue;
+    if (inside(begin)) {
+      pieces.push_back({{begin, end}});
+    } else {
+      test.site.selections[log].omit({begin, end}, "outside --along");
+    }
+    begin = end;
+  }
+  return pieces;
+}
+
+void add_runs(TrackTest& test, std::size_t log, const Progress& progress) {
+  Selection& selection = test.site.selections[log];
+  std::vector<Pass> passes = find_passes(test, log, progress);
+  const bool found = !passes.empty();
+  if (!found) passes.push_back(whole_log(test, log, progress));
+  std::size_t next = 0;
+  for (const Pass& pass : passes) {
+    omit_between_runs(selection, progress, {next, pass.fixes.begin},
+                      next == 0 ? "driving before the first run" : "driving between runs");
+    next = pass.fixes.end;
+    Run run{.log = log, .forward = pass.forward, .pieces = cut_to_along(test, log, pass.fixes)};
+    if (found) run.stops = stops_within(progress, pass.fixes);
+    if (!run.pieces.empty()) test.runs.push_back(std::move(run));
+  }
+  omit_between_runs(selection, progress, {next, selection.track.size()},
+                    "driving after the last run");
+  std::ranges::stable_sort(selection.omissions, {},
+                           [](const Omission& omission) { return omission.time_s.from; });
+}
+
+}  // namespace
+
+void select_runs(TrackTest& test) {
+  std::vector<Progress> progresses(test.site.selections.size());
+  std::ranges::transform(test.site.selections, progresses.begin(), follow);
+  if (const auto* shape = std::get_if<Shape>(&test.options.path)) test.path = *shape;
+  if (const auto* fit = std::get_if<FittedPath>(&test.options.path))
+    test.path = fit_path(test, progresses, fit->kind);
+  for (std::size_t log = 0; log < progresses.size(); ++log) {
+    if (test.path)
+      test.projections.push_back(
+          project(*test.path, progresses[log].track, test.options.sine_deviation));
+    add_runs(test, log, progresses[log]);
+  }
+  std::size_t fixes = 0;
+  for (const Run& run : test.runs) {
+    for (const RunPiece& piece : run.pieces) fixes += piece.fixes.size();
+  }
+  if (test.options.along_m && fixes < 3) {
+    throw InputError{
+        "--along: too few fixes: {} of the runs lie there. Widen it: the path is {:.2f} m long.",
+        fixes, test.projections.front().length_m};
+  }
+}
+
+}  // namespace navgauge

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "analyzer/analysis/selection.hpp"
+#include "analyzer/metrics/error_statistics.hpp"
+#include "analyzer/metrics/histogram.hpp"
+#include "analyzer/metrics/motion.hpp"
+#include "analyzer/paths/projection.hpp"
+
+namespace navgauge {
+
+/// A path that is to be fitted to the track.
+struct FittedPath {
+  std::string kind;
+};
+
+struct TrackTestOptions {
+  SelectionOptions selection;
+  std::variant<std::monostate, Shape, FittedPath> path;
+  /// If false, all that was selected is one run a log.
+  bool find_runs = true;
+  /// Needs a path.
+  std::optional<Interval> along_m;
+  std::optional<double> bin_width_m;
+  std::optional<double> smoothing_m;
+  SineDeviation sine_deviation = SineDeviation::kVertical;
+};
+
+struct RunFigures {
+  std::size_t samples = 0;
+  MotionTotals smoothed;
+  MotionTotals raw;
+  // These need a path.
+  std::optional<ErrorStatistics> deviation_m;
+  std::optional<ErrorStatistics> direction_deg;
+  std::optional<Histogram> histogram;
+};
+
+/// Consecutive fixes of a run. Only --along cuts a run into several.
+struct RunPiece {
+  IndexRange fixes;
+  Motion motion;
+};
+
+struct Run {
+  /// The index of its Selection.
+  std::size_t log = 0;
+  bool forward = true;
+  std::vector<RunPiece> pieces;
+  /// Stops whose fixes count as one for deviation, in order.
+  std::vector<IndexRange> stops;
+  RunFigures figures;
+};
+
+struct Gap {
+  std::size_t log = 0;
+  /// The fix after it.
+  std::size_t fix = 0;
+};
+
+/// The paper's track test, with all that a report or a plot needs.
+struct TrackTest {
+  TrackTestOptions options;
+  Site site;
+  std::optional<Shape> path;
+  /// One for each Selection if there is a path. Tangents point the way that the robot went.
+  std::vector<Projection> projections;
+  std::vector<Run> runs;
+  RunFigures overall;
+  /// Those inside runs.
+  std::vector<Gap> gaps;
+  double smoothing_m = 0;
+  double speed_window_s = 0;
+  /// If false, course over ground stands in for the heading.
+  bool has_heading = false;
+
+  bool is_timed() const;
+  TrackView points(const Run& run, const RunPiece& piece) const {
+    return slice(site.selections[run.log].track, piece.fixes);
+  }
+
+  /// The heading or the course at the `index`th fix of a piece.
+  std::optional<Yaw> direction(const Run& run, const RunPiece& piece, std::size_t index) const {
+    return has_heading ? points(run, piece)[index].yaw : piece.motion.course[index];
+  }
+};
+
+/// The logs must outlive the result. Throws InputError.
+TrackTest run_track_test(std::span<const Log> logs, const TrackTestOptions& options);
+
+}  // namespace navgauge

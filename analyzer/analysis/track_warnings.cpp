@@ -1,0 +1,119 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "analyzer/analysis/track_test_steps.hpp"
+#include "common/core/text.hpp"
+
+namespace navgauge {
+namespace {
+
+void warn_of_gaps(TrackTest& test) {
+  double total_s = 0;
+  for (const auto& [log, fix] : test.gaps) {
+    const Track& track = test.site.selections[log].track;
+    total_s += track[fix].time_s - track[fix - 1].time_s;
+  }
+  if (test.gaps.empty()) return;
+  test.site.warnings.push_back(
+      fmt::format("The runs have {}, {:.1f} s in all, with no usable fix. There the length is a "
+                  "straight line and the deviation is unknown.",
+                  counted(test.gaps.size(), "gap"), total_s));
+}
+
+/// A wrong RTK fix or a corrupt row steps aside at a speed that the fixes around it never reach.
+void warn_of_jumps(TrackTest& test) {
+  constexpr double kLeastJumpM = 0.3;
+  for (const Run& run : test.runs) {
+    const Selection& selection = test.site.selections[run.log];
+    const double least_m = std::max(kLeastJumpM, 2 * selection.noise.standing_radius_m());
+    for (const RunPiece& piece : run.pieces) {
+      const TrackView points = test.points(run, piece);
+      const auto step_s = [&](std::size_t i) { return points[i].time_s - points[i - 1].time_s; };
+      const auto step_m = [&](std::size_t i) {
+        return distance(points[i].position, points[i - 1].position);
+      };
+      const auto speed_mps = [&](std::size_t i) { return step_m(i) / step_s(i); };
+      for (std::size_t i = 1; i < points.size() && points.size() > 4; ++i) {
+        if (step_m(i) < least_m || is_gap(step_s(i), selection.noise.period_s) || step_s(i) > 1.5)
+          continue;
+        const double around_mps = std::max(speed_mps(i > 2 ? i - 2 : i + 2),
+                                           speed_mps(i + 2 < points.size() ? i + 2 : i - 2));
+        // What a vehicle can gain or lose in two steps.
+        if (speed_mps(i) < 2 * around_mps + 4 * step_s(i) + least_m / step_s(i)) continue;
+        test.site.warn(*selection.log,
+                       fmt::format("The position jumps by {:.2f} m at {:.1f} s, which may be a "
+                                   "false fix. It is in the figures; --time can leave it out.",
+                                   step_m(i), points[i].time_s));
+        return;
+      }
+    }
+  }
+}
+
+double covered_share(const TrackTest& test, const Run& run) {
+  const Projection& projection = test.projections[run.log];
+  const std::span positions{projection.positions};
+  const IndexRange fixes{run.pieces.front().fixes.begin, run.pieces.back().fixes.end};
+  const auto [least, most] =
+      std::ranges::minmax(positions.subspan(fixes.begin, fixes.size()), {}, &PathPosition::along_m);
+  const auto held = [&](double along_m) {
+    return projection.closed ? along_m : std::clamp(along_m, 0.0, projection.length_m);
+  };
+  return (held(most.along_m) - held(least.along_m)) / projection.length_m;
+}
+
+void warn_of_placement(TrackTest& test) {
+  const double length_m = test.projections.front().length_m;
+  if (const double mean_m = test.overall.deviation_m->mean_abs;
+      mean_m > 0.05 * length_m && mean_m > 0.5) {
+    const bool default_origin = test.site.frame && !test.site.origin_given;
+    test.site.warnings.push_back(fmt::format(
+        "The track is {:.1f} m from the path on average, which is much for a path of {:.1f} m. "
+        "Check the path{}.",
+        mean_m, length_m,
+        default_origin ? ": with no --origin, its coordinates count from the first usable fix"
+                       : " and its origin"));
+  }
+  if (test.options.along_m) return;
+  std::vector<double> shares(test.runs.size());
+  std::ranges::transform(test.runs, shares.begin(),
+                         [&](const Run& run) { return covered_share(test, run); });
+  const auto short_runs = std::ranges::count_if(shares, [](double share) { return share < 0.9; });
+  if (short_runs == 0) return;
+  const auto shortest = std::ranges::min_element(shares);
+  test.site.warnings.push_back(fmt::format(
+      "Run {} covers only {:.0f} % of the path{}.", shortest - shares.begin() + 1, 100 * *shortest,
+      short_runs > 1 ? fmt::format(", and {} more fall short", short_runs - 1) : ""));
+}
+
+void warn_of_other_driving(TrackTest& test) {
+  for (const Selection& selection : test.site.selections) {
+    std::size_t driving = 0;
+    for (const Omission& omission : selection.omissions)
+      driving += omission.reason.starts_with("driving") ? omission.fixes : 0;
+    if (driving * 10 < selection.track.size()) continue;
+    test.site.warn(*selection.log,
+                   fmt::format("{} of {} fixes were taken while driving outside the runs, and are "
+                               "left out. Check the runs in the plot; --runs all keeps every fix.",
+                               driving, selection.track.size()));
+  }
+}
+
+}  // namespace
+
+void warn_of_doubts(TrackTest& test) {
+  warn_of_gaps(test);
+  if (test.is_timed()) warn_of_jumps(test);
+  warn_of_other_driving(test);
+  if (std::holds_alternative<Shape>(test.options.path)) warn_of_placement(test);
+  if (const auto& direction = test.overall.direction_deg;
+      test.has_heading && direction && std::abs(direction->ex) > 30) {
+    test.site.warnings.push_back(
+        fmt::format("The heading is {:.0f}° off the path on average. Check how the heading "
+                    "antennas are mounted, and whether the robot drove backwards.",
+                    direction->ex));
+  }
+}
+
+}  // namespace navgauge

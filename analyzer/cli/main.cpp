@@ -1,0 +1,42 @@
+#include <algorithm>
+#include <array>
+
+#include "analyzer/cli/commands.hpp"
+#include "common/program/program_main.hpp"
+
+namespace navgauge {
+namespace {
+
+struct Subcommand {
+  std::string_view name;
+  std::string_view summary;
+  Action (*declare)(CommandLine&);
+};
+
+constexpr auto kSubcommands = std::to_array<Subcommand>({
+    {"info", "What is in a log, and whether it is fit for a test", declare_info},
+    {"analyze", "The track test: speed, efficiency and deviation from a path", declare_analyze},
+    {"point", "The point test: how exactly the robot stops on a target", declare_point},
+    {"simulate", "Write the log of a simulated robot", declare_simulate},
+});
+
+int run_navgauge(int argc, const char* const* argv) {
+  CommandLine program{"navgauge",
+                      "Tells how well a mobile robot navigates, from a log of where it went."};
+  program.footer("Exit status: 0 done, 2 bad input or usage.");
+  std::vector<std::pair<CommandLine, Action>> commands;
+  for (const auto& [name, summary, declare] : kSubcommands) {
+    CommandLine command = program.subcommand(name, summary);
+    commands.emplace_back(command, declare(command));
+  }
+  if (!program.parse(argc, argv)) return kExitDone;
+  return std::ranges::find_if(commands, [](const auto& each) { return each.first.chosen(); })
+      ->second();
+}
+
+}  // namespace
+}  // namespace navgauge
+
+int main(int argc, char** argv) {
+  return navgauge::program_main("navgauge", [&] { return navgauge::run_navgauge(argc, argv); });
+}

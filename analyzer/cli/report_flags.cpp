@@ -1,0 +1,50 @@
+#include "analyzer/cli/report_flags.hpp"
+
+#include <unistd.h>
+
+#include "analyzer/cli/pdf_loader.hpp"
+#include "analyzer/report/outputs.hpp"
+#include "common/core/input_error.hpp"
+#include "common/core/text.hpp"
+#include "common/program/program_main.hpp"
+
+namespace navgauge {
+
+void ReportFlags::declare(CommandLine& command) {
+  command.flag("--json", "Print the result as JSON, and nothing else", json_);
+  command.optional({"--report", "FILE.pdf", "Also write a report for printing"}, report_);
+}
+
+void ReportFlags::check(std::span<const std::string> inputs) const {
+  if (!report_) return;
+  if (!to_lower(*report_).ends_with(".pdf")) {
+    throw InputError{
+        "--report: {} does not end in .pdf, the one kind of report that there is. Name it so.",
+        excerpt(*report_)};
+  }
+  for (const std::string& input : inputs) {
+    if (std::error_code absent; std::filesystem::equivalent(input, *report_, absent)) {
+      throw InputError{"--report: {} is also an input. Choose another name.", excerpt(*report_)};
+    }
+  }
+  const OutputFile trial{*report_};
+}
+
+int ReportFlags::deliver(const Report& report) const {
+  if (report_) {
+    OutputFile file{*report_};
+    file.write(load_and_render_pdf(report));
+    file.commit();
+  }
+  // On a terminal the text shows the warnings already.
+  if (json_ || ::isatty(STDOUT_FILENO) == 0 || ::isatty(STDERR_FILENO) == 0) {
+    for (const std::string& warning : report.warnings)
+      std::fprintf(stderr, "warning: %s\n", warning.c_str());
+  }
+  std::string text = json_ ? render_json(report) : render_text(report);
+  if (report_ && !json_) text += fmt::format("\nThe report is in {}\n", printable(*report_));
+  write_standard_output(text);
+  return kExitDone;
+}
+
+}  // namespace navgauge

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <span>
+
+#include "analyzer/cli/flag_values.hpp"
+#include "analyzer/cli/output_file.hpp"
+#include "analyzer/report/report.hpp"
+#include "common/program/command_line.hpp"
+
+namespace navgauge {
+
+/// --json and --report, and the printing that they ask for.
+class ReportFlags {
+ public:
+  void declare(CommandLine& command);
+
+  /// Refuses, before any long work, a report that could not be written or would replace an input.
+  void check(std::span<const std::string> inputs) const;
+
+  WithPlots with_plots() const { return report_ ? WithPlots::kYes : WithPlots::kNo; }
+
+  /// Returns the exit status.
+  int deliver(const Report& report) const;
+
+ private:
+  bool json_ = false;
+  FlagText report_;
+};
+
+}  // namespace navgauge

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "common/geo/site_frame.hpp"
+#include "common/geo/utc_time.hpp"
+#include "common/track/quality.hpp"
+
+namespace navgauge {
+
+struct LatLon {
+  double lat_deg = 0;
+  double lon_deg = 0;
+};
+
+/// The part of a fix that an analysis needs. A day's log holds a million, so it is kept small.
+struct Sample {
+  UtcTime time;
+  /// All the samples of a log hold the same alternative.
+  std::variant<LatLon, SitePoint> position;
+  /// Above the ellipsoid; a float keeps millimetres up to 8 km.
+  std::optional<float> height_m;
+  /// Counter-clockwise from east where the sample lies, or from +x.
+  std::optional<float> yaw_rad;
+  Quality quality = Quality::kOther;
+
+  Geodetic geodetic(double default_height_m) const {
+    const auto& [lat_deg, lon_deg] = std::get<LatLon>(position);
+    return {lat_deg, lon_deg, height_m ? *height_m : default_height_m};
+  }
+};
+
+/// A comment line above a table's header, by which the simulator marks it.
+constexpr std::string_view kSimulatedTableMark = "# Simulated by NavGauge";
+
+/// What a log's times mean.
+enum class Clock {
+  kUtc,
+  kTimeOfDay,  ///< UTC with no date
+  kRelative,   ///< seconds from an unknown start
+  kNone,       ///< the rows are only in order; each counts as a second
+};
+
+/// A file that was read, as a report names it.
+struct InputRecord {
+  std::string path;
+  std::uint64_t bytes = 0;
+  std::string sha256;
+};
+
+/// What a file holds, whatever its format.
+struct Log {
+  /// The file itself, then any that belongs to it.
+  std::vector<InputRecord> inputs;
+  std::string format;
+  Clock clock = Clock::kUtc;
+  bool states_quality = true;
+  bool simulated = false;
+  /// At least one, strictly increasing in time.
+  std::vector<Sample> samples;
+  /// Messages or rows that were skipped.
+  std::uint64_t damaged = 0;
+  /// The step of the coordinates' last digit, if known.
+  std::optional<double> resolution_m;
+  std::vector<std::string> warnings;
+  /// How the file was read.
+  std::vector<std::string> notes;
+
+  const std::string& path() const { return inputs.front().path; }
+  bool is_geodetic() const { return std::holds_alternative<LatLon>(samples.front().position); }
+  bool is_timed() const { return clock != Clock::kNone; }
+  double seconds_at(const Sample& sample) const {
+    return to_seconds(sample.time - samples.front().time);
+  }
+};
+
+}  // namespace navgauge

@@ -1,0 +1,116 @@
+#include "analyzer/formats/log_builder.hpp"
+
+#include <algorithm>
+
+#include "common/core/input_error.hpp"
+#include "common/core/text.hpp"
+
+namespace navgauge {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// Eleven days at 20 Hz.
+constexpr std::size_t kMostFixes = 20'000'000;
+/// Rounding to this step adds 6 mm of noise, a third of RTK's own.
+constexpr double kCoarsestStepM = 0.02;
+
+}  // namespace
+
+LogBuilder::LogBuilder(const InputFile& file) : name_{file.name()} {
+  // Pages that are never touched cost nothing, and growing would copy them all.
+  constexpr std::uintmax_t kShortFixBytes = 60;
+  std::error_code unknown;
+  const std::uintmax_t likely = file_size(file.path(), unknown) / kShortFixBytes;
+  log_.samples.reserve(static_cast<std::size_t>(std::min<std::uintmax_t>(likely, kMostFixes / 4)));
+}
+
+void LogBuilder::add(const Sample& sample) {
+  if (log_.samples.size() == kMostFixes) {
+    throw InputError{"{}: it holds more than {} fixes. Split it into shorter logs.", name_,
+                     kMostFixes};
+  }
+  log_.samples.push_back(sample);
+}
+
+void LogBuilder::add(const Fix& fix) {
+  if (!is_on_earth({fix.lat_deg, fix.lon_deg, fix.height_m.value_or(0)})) {
+    ++log_.damaged;
+    return;
+  }
+  if (!dated_ && fix.dated) date_earlier_samples(fix.time);
+  dated_ = dated_ || fix.dated;
+  if (!dated_) ++undated_;
+
+  Sample sample{
+      .time = fix.time, .position = LatLon{fix.lat_deg, fix.lon_deg}, .quality = fix.quality};
+  if (fix.height_m) sample.height_m = static_cast<float>(*fix.height_m);
+  if (fix.heading) sample.yaw_rad = static_cast<float>(to_yaw(*fix.heading).rad);
+  add(sample);
+  add_resolution(fix.resolution_m);
+  if (fix.quality >= Quality::kFloat && fix.base_id) {
+    if (base_id_ && base_id_ != fix.base_id) ++base_changes_;
+    base_id_ = fix.base_id;
+  }
+}
+
+void LogBuilder::add_resolution(double resolution_m) {
+  // The finest counts, since writers drop trailing zeros.
+  log_.resolution_m = std::min(log_.resolution_m.value_or(resolution_m), resolution_m);
+}
+
+void LogBuilder::date_earlier_samples(UtcTime first_dated) {
+  if (log_.samples.empty()) return;
+  const CivilTime before = to_civil(log_.samples.back().time);
+  const CivilTime after = to_civil(first_dated);
+  const bool passed_midnight = before.time_of_day > after.time_of_day + 12h;
+  const auto shift = after.day - before.day - std::chrono::days{passed_midnight ? 1 : 0};
+  for (Sample& sample : log_.samples) {
+    const CivilTime undated = to_civil(sample.time);
+    sample.time = to_utc(CivilTime{undated.day + shift, undated.time_of_day});
+  }
+}
+
+void LogBuilder::order_by_time() {
+  std::vector<Sample>& samples = log_.samples;
+  if (const auto back = std::ranges::is_sorted_until(samples, {}, &Sample::time);
+      back != samples.end()) {
+    log_.warnings.push_back(
+        fmt::format("Time runs backwards, first at fix {}. The fixes were put in order of time.",
+                    back - samples.begin() + 1));
+    std::ranges::stable_sort(samples, {}, &Sample::time);
+  }
+  const auto repeats = std::ranges::unique(samples, {}, &Sample::time);
+  if (!repeats.empty()) {
+    log_.warnings.push_back(fmt::format("Left out for repeating an earlier time: {}.",
+                                        counted(repeats.size(), "fix", "fixes")));
+  }
+  samples.erase(repeats.begin(), repeats.end());
+}
+
+Log LogBuilder::finish(std::string_view if_empty) && {
+  if (log_.samples.empty()) throw InputError{"{}: it holds no position. {}", name_, if_empty};
+  if (undated_ > 0 && !dated_) log_.clock = Clock::kTimeOfDay;
+  order_by_time();
+  if (log_.damaged > 0) {
+    log_.warnings.push_back(fmt::format(
+        "Skipped as damaged: {}.",
+        counted(static_cast<std::size_t>(log_.damaged), "message or row", "messages or rows")));
+  }
+  if (log_.resolution_m > kCoarsestStepM) {
+    log_.warnings.push_back(
+        fmt::format("The coordinates are written in steps of {:.2f} m, too coarse for centimetre "
+                    "figures. Set the "
+                    "receiver or the logger to more decimals.",
+                    *log_.resolution_m));
+  }
+  if (base_changes_ > 0) {
+    log_.warnings.push_back(
+        fmt::format("The base station changed {} during the log. Positions before and after may "
+                    "not share one frame.",
+                    counted(base_changes_, "time")));
+  }
+  return std::move(log_);
+}
+
+}  // namespace navgauge

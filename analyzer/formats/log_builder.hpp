@@ -1,0 +1,42 @@
+#pragma once
+
+#include "analyzer/formats/input_file.hpp"
+#include "analyzer/formats/log.hpp"
+#include "common/track/fix.hpp"
+
+namespace navgauge {
+
+/// What every format's reader fills, and the checks that they share.
+class LogBuilder {
+ public:
+  explicit LogBuilder(const InputFile& file);
+
+  /// For the reader to set all but the samples.
+  Log& log() { return log_; }
+
+  /// Throws InputError past the most fixes that a log may hold.
+  void add(const Sample& sample);
+
+  /// Dates earlier fixes once the receiver tells the date, and notes changes of base.
+  void add(const Fix& fix);
+
+  /// Notes the step of a sample's last digit.
+  void add_resolution(double resolution_m);
+
+  /// Puts the samples in order and adds the common warnings. With no samples it throws an
+  /// InputError that ends in `if_empty`.
+  Log finish(std::string_view if_empty) &&;
+
+ private:
+  void date_earlier_samples(UtcTime first_dated);
+  void order_by_time();
+
+  std::string name_;
+  Log log_;
+  std::size_t undated_ = 0;
+  bool dated_ = false;
+  std::optional<int> base_id_;
+  std::size_t base_changes_ = 0;
+};
+
+}  // namespace navgauge

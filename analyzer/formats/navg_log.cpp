@@ -1,0 +1,85 @@
+#include <algorithm>
+
+#include "analyzer/formats/digest.hpp"
+#include "analyzer/formats/log_builder.hpp"
+#include "analyzer/formats/log_formats.hpp"
+#include "common/core/input_error.hpp"
+#include "common/core/text.hpp"
+#include "common/recording/recording_reader.hpp"
+
+namespace navgauge {
+namespace {
+
+void read_setup(RecordingReader& reader, bool has_wal, Log& log) {
+  auto setup = reader.setup();
+  const auto value = [&](std::string_view key) { return printable(setup[std::string{key}]); };
+  log.simulated = value(setup_key::kSimulated) == "1";
+  const auto damaged = parse_integer(value(setup_key::kDamagedMessages)).value_or(0);
+  log.damaged += static_cast<std::uint64_t>(std::max<std::int64_t>(damaged, 0));
+  log.notes.push_back(fmt::format("Recorded by {}.", value(setup_key::kSoftware)));
+  if (const std::string base = value(setup_key::kBasePosition); !base.empty()) {
+    log.notes.push_back(fmt::format("Base station {} was at {}.", value(setup_key::kBaseId), base));
+  }
+  if (value(setup_key::kClosed) == "1") return;
+  log.warnings.emplace_back(has_wal ? "The recording was not closed: the rover is still running, "
+                                      "or lost power. Keep the -wal "
+                                      "file with it."
+                                    : "The recording was not closed, and there is no -wal file "
+                                      "beside it. If the rover has one, "
+                                      "it holds the last minutes: copy both.");
+}
+
+void read_events(RecordingReader& reader, Log& log) {
+  constexpr std::size_t kMostListed = 5;
+  std::size_t serious = 0;
+  for (const Event& event : reader.events()) {
+    const bool moved = event.kind == event_kind::kBaseMoved;
+    if ((!moved && event.kind != event_kind::kDataLost) || ++serious > kMostListed) continue;
+    const std::string when = event.time ? fmt::format("At {} UTC", format_time_of_day(*event.time))
+                                        : "Before the first fix";
+    log.warnings.push_back(
+        moved ? fmt::format("{} the base position changed {}. Positions before and after may not "
+                            "share one frame.",
+                            when, printable(event.detail))
+              : fmt::format("{} the rover lost data: {}.", when, printable(event.detail)));
+  }
+  if (serious > kMostListed) {
+    log.warnings.push_back(fmt::format("The recording's events table lists {} more like these.",
+                                       serious - kMostListed));
+  }
+}
+
+}  // namespace
+
+bool is_navg_log(const InputFile& file) { return file.head().starts_with("SQLite format 3"); }
+
+Log read_navg_log(const InputFile& file) {
+  LogBuilder builder{file};
+  Log& log = builder.log();
+  log.format = "navg";
+  const auto wal = write_ahead_log_of(file.path());
+  std::error_code absent;
+  const bool has_wal = file_size(wal, absent) > 0 && !absent;
+  if (has_wal) log.inputs.push_back(digest_file(wal));
+  try {
+    RecordingReader reader{file.path()};
+    read_setup(reader, has_wal, log);
+    read_events(reader, log);
+    log.damaged += reader.for_each_fix([&](const Fix& fix) { builder.add(fix); });
+  } catch (const DatabaseError& error) {
+    if (log.samples.empty()) {
+      throw InputError{
+          "{}: cannot read the recording: {}. Copy it from the rover again, with its -wal file if "
+          "it has one, into a folder that you may write to.",
+          file.name(), error.what()};
+    }
+    log.warnings.push_back(
+        fmt::format("The recording is damaged after fix {} ({}). The rest could not be read.",
+                    log.samples.size(), error.what()));
+  }
+  return std::move(builder).finish(
+      "If the rover lost power, copy the -wal file beside it too; otherwise the receiver never had "
+      "a fix.");
+}
+
+}  // namespace navgauge

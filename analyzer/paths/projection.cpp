@@ -1,0 +1,79 @@
+#include "analyzer/paths/projection.hpp"
+
+#include "analyzer/paths/polygon.hpp"
+#include "analyzer/paths/project_polyline.hpp"
+#include "analyzer/paths/project_sine.hpp"
+
+namespace navgauge {
+namespace {
+
+template <typename Locate>
+Projection project_each(TrackView track, double length_m, Locate locate) {
+  Projection projection{.length_m = length_m};
+  projection.positions.reserve(track.size());
+  for (const TrackPoint& point : track) projection.positions.push_back(locate(point.position));
+  return projection;
+}
+
+struct Projector {
+  TrackView track;
+  SineDeviation sine_deviation;
+
+  Projection operator()(const Circle& circle) const {
+    return project_each(track, 2 * kPi * circle.radius_m, [&](SitePoint point) {
+      const SitePoint offset = point - circle.centre;
+      const double angle_rad = angle_of(offset);
+      return PathPosition{
+          angle_rad * circle.radius_m, norm(offset) - circle.radius_m, {angle_rad + kPi / 2}};
+    });
+  }
+
+  Projection operator()(const Line& line) const {
+    const SitePoint axis = normalized(line.to - line.from);
+    const Yaw tangent{angle_of(axis)};
+    return project_each(track, distance(line.from, line.to), [&](SitePoint point) {
+      return PathPosition{dot(axis, point - line.from), cross(axis, point - line.from),
+                          tangent};  // eq. 8
+    });
+  }
+
+  Projection operator()(const Quad& quad) const {
+    const Polygon polygon{quad.corners};
+    return project_each(track, polygon.length_m(),
+                        [&](SitePoint point) { return polygon.locate(point); });
+  }
+
+  Projection operator()(const Sine& sine) const {
+    const SineCurve curve{sine};
+    return project_each(track, curve.length_m(),
+                        [&](SitePoint point) { return curve.locate(point, sine_deviation); });
+  }
+
+  Projection operator()(const Polyline& polyline) const {
+    return project_polyline(polyline, track);
+  }
+};
+
+void count_laps(Projection& projection) {
+  auto& positions = projection.positions;
+  for (std::size_t i = 1; i < positions.size(); ++i) {
+    const double laps =
+        std::round((positions[i - 1].along_m - positions[i].along_m) / projection.length_m);
+    positions[i].along_m += laps * projection.length_m;
+  }
+}
+
+}  // namespace
+
+Projection project(const Shape& shape, TrackView track, SineDeviation sine_deviation) {
+  Projection projection = std::visit(Projector{track, sine_deviation}, shape);
+  projection.closed = is_closed(shape);
+  if (projection.closed) count_laps(projection);
+  return projection;
+}
+
+bool is_signed_by_side(const Shape& shape) {
+  return std::holds_alternative<Line>(shape) || std::holds_alternative<Polyline>(shape);
+}
+
+}  // namespace navgauge

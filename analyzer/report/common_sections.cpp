@@ -1,0 +1,156 @@
+#include "analyzer/report/common_sections.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "common/core/text.hpp"
+#include "common/core/version.hpp"
+
+namespace navgauge {
+namespace {
+
+std::string file_name(const Log& log) {
+  return printable(std::filesystem::path{log.path()}.filename().string());
+}
+
+std::string subject_of(std::span<const Log* const> logs) {
+  std::string subject = file_name(*logs.front());
+  if (logs.size() > 1) subject += fmt::format(" and {}", counted(logs.size() - 1, "more log"));
+  if (const auto start = start_of(*logs.front())) subject += ", recorded from " + *start;
+  return subject;
+}
+
+void set_inputs(Figures& figures, std::span<const Log* const> logs) {
+  std::size_t index = 0;
+  for (const Log* log : logs) {
+    for (const InputRecord& input : log->inputs) {
+      const std::string key = fmt::format("/inputs/{}/", index++);
+      figures.set_text(key + "path", input.path);
+      figures.set_text(key + "format", log->format);
+      figures.set_count(key + "bytes", input.bytes);
+      figures.set_text(key + "sha256", input.sha256);
+    }
+  }
+}
+
+std::string describe_origin(const Report& report, const Site& site) {
+  if (!site.frame) return "x and y as the file gives them";
+  const Figures& figures = report.figures;
+  return fmt::format("{}, {}, ellipsoid height {} m on WGS 84 ({}); x is east and y north",
+                     figures.fixed("/origin/lat_deg", 9), figures.fixed("/origin/lon_deg", 9),
+                     figures.fixed("/origin/height_m", 3),
+                     site.origin_given ? "as given" : "the first usable fix");
+}
+
+std::string describe_fixes(const Selection& selection) {
+  const std::string total = counted(selection.log->samples.size(), "fix", "fixes");
+  if (!selection.min_quality)
+    return fmt::format("{}; the file states no quality, so all are trusted", total);
+  return fmt::format("{}; those that are {}{} count", total, quality_label(*selection.min_quality),
+                     selection.min_quality == Quality::kFixed ? "" : " or better");
+}
+
+}  // namespace
+
+Report start_report(std::string_view command, std::string title, std::span<const Log* const> logs,
+                    std::vector<std::string> warnings) {
+  Report report{.schema = fmt::format("navgauge.{}/1", command),
+                .title = std::move(title),
+                .subject = subject_of(logs),
+                .software = fmt::format("NavGauge {}", version()),
+                .simulated = std::ranges::any_of(logs, &Log::simulated),
+                .warnings = std::move(warnings)};
+  if (report.simulated) {
+    report.warnings.insert(report.warnings.begin(),
+                           "SIMULATED DATA: these figures describe no real robot.");
+  }
+  set_inputs(report.figures, logs);
+  return report;
+}
+
+Report start_report(std::string_view command, std::string title, const Site& site) {
+  std::vector<const Log*> logs(site.selections.size());
+  std::ranges::transform(site.selections, logs.begin(), &Selection::log);
+  Report report = start_report(command, std::move(title), logs, site.warnings);
+  if (site.frame) {
+    report.figures.set_number("/origin/lat_deg", site.frame->origin().lat_deg);
+    report.figures.set_number("/origin/lon_deg", site.frame->origin().lon_deg);
+    report.figures.set_number("/origin/height_m", site.frame->origin().ellipsoid_height_m);
+  } else {
+    report.figures.set_undefined("/origin");
+  }
+  return report;
+}
+
+std::optional<std::string> start_of(const Log& log) {
+  const UtcTime time = log.samples.front().time;
+  const std::string clock = format_time_of_day(time).substr(0, 8) + " UTC";
+  if (log.clock == Clock::kUtc) return format_iso(time).substr(0, 10) + " " + clock;
+  return log.clock == Clock::kTimeOfDay ? std::optional{clock + " (no date in the log)"}
+                                        : std::nullopt;
+}
+
+void add_input_rows(const Log& log, Table& table) {
+  for (const InputRecord& input : log.inputs) {
+    table.rows.push_back({"Input", fmt::format("{} ({}, {} bytes)", printable(input.path),
+                                               log.format, input.bytes)});
+    table.rows.push_back({"SHA-256", input.sha256});
+  }
+  for (const std::string& note : log.notes) table.rows.push_back({"", note});
+}
+
+Section setup_section(const Report& report, const Site& site,
+                      std::vector<std::vector<std::string>> settings) {
+  Table table{.alignment = "ll"};
+  for (const Selection& selection : site.selections) {
+    add_input_rows(*selection.log, table);
+    table.rows.push_back({"Fixes", describe_fixes(selection)});
+  }
+  table.rows.push_back({"Origin", describe_origin(report, site)});
+  std::ranges::move(settings, std::back_inserter(table.rows));
+  table.rows.push_back({"Software", report.software});
+  return {"Inputs and settings", {std::move(table)}};
+}
+
+Section left_out_section(Report& report, const Site& site) {
+  constexpr std::size_t kMostRows = 40;
+  Figures& figures = report.figures;
+  figures.start_list("/left_out");
+  Table table{{"Log", "Reason", "From (s)", "To (s)", "Fixes"}, "llrrr"};
+  std::size_t total = 0;
+  for (const Selection& selection : site.selections) {
+    for (const Omission& omission : selection.omissions) {
+      const std::string key = fmt::format("/left_out/{}/", table.rows.size());
+      figures.set_text(key + "input", selection.log->path());
+      figures.set_text(key + "reason", omission.reason);
+      figures.set_number(key + "from_s", omission.time_s.from);
+      figures.set_number(key + "to_s", omission.time_s.to);
+      figures.set_count(key + "fixes", omission.fixes);
+      table.rows.push_back({file_name(*selection.log), omission.reason,
+                            figures.fixed(key + "from_s", 1), figures.fixed(key + "to_s", 1),
+                            figures.fixed(key + "fixes", 0)});
+      total += omission.fixes;
+    }
+  }
+  if (table.rows.empty()) return {"Left out", {Note{"No fix was left out."}}};
+  if (site.selections.size() == 1) table.remove_column(0);
+  Section section{"Left out"};
+  add_capped_table(section, std::move(table), kMostRows);
+  section.blocks.emplace_back(Note{fmt::format(
+      "{} in all. Times count from the log's first position.", counted(total, "fix", "fixes"))});
+  return section;
+}
+
+void add_capped_table(Section& section, Table table, std::size_t most_rows) {
+  const std::size_t rows = table.rows.size();
+  table.rows.resize(std::min(rows, most_rows));
+  section.blocks.emplace_back(std::move(table));
+  if (rows > most_rows) {
+    section.blocks.emplace_back(Note{
+        fmt::format("These are the first {} of {} rows; --json lists them all.", most_rows, rows)});
+  }
+}
+
+}  // namespace navgauge

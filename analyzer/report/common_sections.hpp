@@ -1,0 +1,33 @@
+#pragma once
+
+#include <span>
+
+#include "analyzer/analysis/selection.hpp"
+#include "analyzer/report/report.hpp"
+
+// What every report says about where its figures came from.
+
+namespace navgauge {
+
+/// A report with its schema, subject, software version, warnings and the inputs' figures.
+Report start_report(std::string_view command, std::string title, std::span<const Log* const> logs,
+                    std::vector<std::string> warnings);
+Report start_report(std::string_view command, std::string title, const Site& site);
+
+/// When a log began, as far as it tells.
+std::optional<std::string> start_of(const Log& log);
+
+/// Rows of name and value: each file with its SHA-256.
+void add_input_rows(const Log& log, Table& table);
+
+/// The inputs, the origin and the fixes used, then `settings`, then the software.
+Section setup_section(const Report& report, const Site& site,
+                      std::vector<std::vector<std::string>> settings);
+
+/// Sets the figures of what was left out, and lists it.
+Section left_out_section(Report& report, const Site& site);
+
+/// Appends to a long table at most so many rows, and then a note that the JSON has the rest.
+void add_capped_table(Section& section, Table table, std::size_t most_rows);
+
+}  // namespace navgauge
