@@ -21,6 +21,7 @@ void add_motions(TrackTest& test) {
   }
   Motions motions = measure_motions(tracks, test.options.smoothing_m);
   test.smoothing_m = motions.smoothing_m;
+  test.straight_within_noise = motions.straight_within_noise;
   test.speed_window_s = motions.speed_window_s;
   auto motion = motions.each.begin();
   for (Run& run : test.runs) {

@@ -141,6 +141,17 @@ std::vector<RunPiece> cut_to_along(TrackTest& test, std::size_t log, IndexRange 
   return pieces;
 }
 
+IndexRange under_way(const Selection& selection, IndexRange run) {
+  const auto is_near = [&](std::size_t fix, std::size_t end) {
+    return distance(selection.track[fix].position, selection.track[end].position) <
+           2 * selection.noise.standing_radius_m();
+  };
+  IndexRange fixes = run;
+  while (fixes.size() > 0 && is_near(fixes.begin, run.begin)) ++fixes.begin;
+  while (fixes.size() > 0 && is_near(fixes.end - 1, run.end - 1)) --fixes.end;
+  return fixes;
+}
+
 void add_runs(TrackTest& test, std::size_t log, const Progress& progress) {
   Selection& selection = test.site.selections[log];
   std::vector<Pass> passes = find_passes(test, log, progress);
@@ -153,6 +164,7 @@ void add_runs(TrackTest& test, std::size_t log, const Progress& progress) {
     next = pass.fixes.end;
     Run run{.log = log, .forward = pass.forward, .pieces = cut_to_along(test, log, pass.fixes)};
     if (found) run.stops = stops_within(progress, pass.fixes);
+    run.under_way = found ? under_way(selection, pass.fixes) : pass.fixes;
     if (!run.pieces.empty()) test.runs.push_back(std::move(run));
   }
   omit_between_runs(selection, progress, {next, selection.track.size()},

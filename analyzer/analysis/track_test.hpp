@@ -48,6 +48,8 @@ struct Run {
   std::vector<RunPiece> pieces;
   /// Stops whose fixes count as one for deviation, in order.
   std::vector<IndexRange> stops;
+  /// The fixes that count for direction. At a run's very ends the robot may be turning on the spot.
+  IndexRange under_way;
   RunFigures figures;
 };
 
@@ -69,6 +71,7 @@ struct TrackTest {
   /// Those inside runs.
   std::vector<Gap> gaps;
   double smoothing_m = 0;
+  bool straight_within_noise = false;
   double speed_window_s = 0;
   /// If false, course over ground stands in for the heading.
   bool has_heading = false;
@@ -78,8 +81,10 @@ struct TrackTest {
     return slice(site.selections[run.log].track, piece.fixes);
   }
 
-  /// The heading or the course at the `index`th fix of a piece.
+  /// The heading or the course at the `index`th fix of a piece, if it counts.
   std::optional<Yaw> direction(const Run& run, const RunPiece& piece, std::size_t index) const {
+    const std::size_t fix = piece.fixes.begin + index;
+    if (fix < run.under_way.begin || fix >= run.under_way.end) return std::nullopt;
     return has_heading ? points(run, piece)[index].yaw : piece.motion.course[index];
   }
 };

@@ -66,8 +66,10 @@ Motions measure_motions(std::span<const NoisyTrack> tracks, std::optional<double
     if (stretch.noise.jitter_m >= noisiest.jitter_m) noisiest = stretch.noise;
   }
   Motions motions;
-  motions.smoothing_m =
-      smoothing_m ? *smoothing_m : rounded(choose_smoothing_length_m(skeletons, noisiest));
+  const SmoothingLength chosen =
+      smoothing_m ? SmoothingLength{*smoothing_m} : choose_smoothing_length(skeletons, noisiest);
+  motions.smoothing_m = smoothing_m.value_or(rounded(chosen.window_m));
+  motions.straight_within_noise = chosen.only_noise;
 
   for (const auto& [track, noise] : tracks) {
     Motion& motion = motions.each.emplace_back();

@@ -26,6 +26,8 @@ struct Motion {
 struct Motions {
   std::vector<Motion> each;
   double smoothing_m = 0;
+  /// Known only if the smoothing length was chosen.
+  bool straight_within_noise = false;
   /// The longest time over which a speed was averaged.
   double speed_window_s = 0;
 };

@@ -1,6 +1,7 @@
 #include "analyzer/metrics/smoothing_length.hpp"
 
 #include <algorithm>
+#include <optional>
 
 #include "analyzer/metrics/local_circle.hpp"
 #include "analyzer/metrics/quantile.hpp"
@@ -10,6 +11,9 @@ namespace {
 
 constexpr double kGrowth = 1.26;  // three steps double the window
 constexpr double kLongestM = 25;
+/// For a track on which no curve shows. Longer windows would only hide more of its steering.
+constexpr double kStraightWindowM = 5;
+constexpr double kStraightEnergyPerM2 = 1e-3;
 constexpr std::size_t kMostProbes = 3000;
 constexpr double kFirstNodesInWindow = 3;
 /// Over so few nodes the energy falls in steps, as each node joins the window.
@@ -76,9 +80,10 @@ double three_node_noise_per_m2(std::span<const Probe> probes, const NoiseLevel& 
   return energy / length_m;
 }
 
-/// The index of the trial about which the energy is most nearly level.
-std::size_t most_level(std::span<const Trial> trials) {
-  std::size_t chosen = trials.size() - 1;  // if nothing but noise shows, as on a straight line
+/// The index of the trial about which the energy is most nearly level; nothing if it falls like
+/// noise throughout.
+std::optional<std::size_t> most_level(std::span<const Trial> trials) {
+  std::optional<std::size_t> chosen;
   double least_power = kSignalPower;
   for (std::size_t i = kUnsteadyTrials; i + 2 < trials.size() && least_power > kLevelPower; ++i) {
     const double power =
@@ -97,9 +102,10 @@ bool supports_curvature(const Skeleton& skeleton, double window_m) {
   return skeleton.nodes.size() >= 3 && skeleton.length_m() >= window_m / 2;
 }
 
-double choose_smoothing_length_m(std::span<const Skeleton> skeletons, const NoiseLevel& noise) {
+SmoothingLength choose_smoothing_length(std::span<const Skeleton> skeletons,
+                                        const NoiseLevel& noise) {
   const std::vector<Probe> probes = spread_probes(skeletons);
-  if (probes.empty()) return 1;
+  if (probes.empty()) return {1};
   std::vector<double> cells_m;
   double longest_m = 0;
   for (const auto& [skeleton, node] : probes) {
@@ -115,7 +121,8 @@ double choose_smoothing_length_m(std::span<const Skeleton> skeletons, const Nois
     if (next.residual_m > noise.tolerance_m()) break;
     trials.push_back(next);
   }
-  std::size_t chosen = most_level(trials);
+  const auto level = most_level(trials);
+  std::size_t chosen = level.value_or(trials.size() - 1);
 
   // With few fixes to a bend the level stretch lies below the trials. That shows as the loss of
   // more energy than noise can have held.
@@ -123,8 +130,12 @@ double choose_smoothing_length_m(std::span<const Skeleton> skeletons, const Nois
   const auto lost_per_m2 = [&] { return trials[0].energy_per_m2 - trials[chosen].energy_per_m2; };
   if (lost_per_m2() > 2 * noise_per_m2 && trials[0].energy_per_m2 > 4 * noise_per_m2) {
     while (lost_per_m2() > noise_per_m2) --chosen;
+  } else if (!level) {
+    const bool straight = trials.back().energy_per_m2 < kStraightEnergyPerM2;
+    return {std::min(trials.back().window_m, std::max(kStraightWindowM, 2 * trials[0].window_m)),
+            straight};
   }
-  return trials[chosen].window_m;
+  return {trials[chosen].window_m};
 }
 
 }  // namespace navgauge

@@ -114,7 +114,7 @@ Section errors_section(const PointTest& test, const Figures& figures, WithPlots 
       "clause 5: "
       "repeatability is the mean distance from the barycentre plus three standard deviations."});
   if (with_plots == WithPlots::kNo) return section;
-  Plots clouds{.height_mm = 52};
+  Plots clouds{.height_mm = 44, .caption = std::string{kCloudNote}};
   for (const auto& [name, errors_m] : {std::pair{"X", test.figures.x_m},
                                        {"Y", test.figures.y_m},
                                        {"total", test.figures.radial_m}}) {
@@ -124,8 +124,7 @@ Section errors_section(const PointTest& test, const Figures& figures, WithPlots 
       clouds.plots.push_back(std::move(*cloud));
     }
   }
-  if (!clouds.plots.empty())
-    section.blocks.insert(section.blocks.end(), {std::move(clouds), Note{std::string{kCloudNote}}});
+  if (!clouds.plots.empty()) section.blocks.emplace_back(std::move(clouds));
   return section;
 }
 

@@ -31,7 +31,7 @@ struct Table {
   }
 };
 
-/// Small print: a footnote, a caption or a point of method.
+/// Small print: a footnote or a point of method.
 struct Note {
   std::string text;
 };
@@ -40,6 +40,7 @@ struct Note {
 struct Plots {
   std::vector<PlotSpec> plots;
   double height_mm = 62;
+  std::string caption;
 };
 
 using Block = std::variant<Table, Note, Plots>;

@@ -32,8 +32,8 @@ std::string format_he(const Figures& figures, const std::string& key, int decima
 void add_statistics_table(Section& section, const Figures& figures,
                           std::span<const StatisticsColumn> columns) {
   constexpr std::array<std::pair<const char*, const char*>, 8> kRows{{
-      {"Maximum", "/max_abs"},
-      {"Mean of the sizes", "/mean_abs"},
+      {"Maximum (unsigned)", "/max_abs"},
+      {"Mean (unsigned)", "/mean_abs"},
       {"95 % are within", "/p95_abs"},
       {"Root mean square", "/rms"},
       {"Standard deviation S", "/std"},

@@ -56,6 +56,9 @@ void set_path(Figures& figures, const TrackTest& test) {
 void set_track_figures(Figures& figures, const TrackTest& test) {
   set_path(figures, test);
   figures.set_number("/smoothing_m", test.smoothing_m);
+  figures.set_flag("/straight_within_noise", test.options.smoothing_m
+                                                 ? std::nullopt
+                                                 : std::optional{test.straight_within_noise});
   figures.set_number("/speed_window_s", only_if(test.is_timed(), test.speed_window_s));
   set_run(figures, "/overall", test.overall, test.is_timed());
   for (std::size_t i = 0; i < test.runs.size(); ++i) {

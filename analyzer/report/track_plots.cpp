@@ -176,7 +176,8 @@ PlotSpec heading_plot(const TrackTest& test) {
     return wrap_rad(test.projections[at.run.log].positions[at.fix].tangent.rad);
   };
   const auto planned = [&](const FixAt& at) {
-    return PlotPoint{at.point.time_s, to_degrees(planned_rad(at))};
+    const bool under_way = at.fix >= at.run.under_way.begin && at.fix < at.run.under_way.end;
+    return under_way ? PlotPoint{at.point.time_s, to_degrees(planned_rad(at))} : kPlotBreak;
   };
   const auto measured = [&](const FixAt& at) {
     const auto yaw = test.direction(at.run, at.piece, at.index);

@@ -80,7 +80,9 @@ std::vector<Tile> tiles(const TrackTest& test, const Figures& figures) {
   all.push_back(
       {"Mean speed", figures.fixed("/overall/speed_mps/mean", 2), "m/s",
        timed ? km_per_h(figures, "/overall/speed_mps/mean") + " km/h" : "the file has no times"});
-  all.push_back({"Curvature energy", energy(figures, "/overall"), "1/m²", "lower is smoother"});
+  all.push_back({"Curvature energy", energy(figures, "/overall"), "1/m²",
+                 figures.flag("/straight_within_noise") ? "straight to within the noise"
+                                                        : "lower is smoother"});
   return all;
 }
 
@@ -230,17 +232,17 @@ Report make_track_report(const TrackTest& test, WithPlots with_plots) {
   if (test.path) {
     sections.push_back(deviation_section(test, figures));
     if (plots) {
-      sections.back().blocks.emplace_back(Plots{{deviation_plot(test)}, 78});
-      sections.back().blocks.emplace_back(Plots{{heading_plot(test)}, 78});
+      sections.back().blocks.emplace_back(Plots{{deviation_plot(test)}, 90});
+      sections.back().blocks.emplace_back(Plots{{heading_plot(test)}, 85});
     }
     sections.push_back(distribution_section(test, figures));
     if (plots) {
-      Plots pair{{histogram_plot(*test.overall.histogram)}};
+      Plots pair{.plots = {histogram_plot(*test.overall.histogram)},
+                 .caption = std::string{kCloudNote}};
       if (auto cloud = cloud_plot(*test.overall.deviation_m, "Normal cloud of the deviation",
                                   "Deviation (m)"))
         pair.plots.push_back(std::move(*cloud));
-      sections.back().blocks.insert(sections.back().blocks.begin(),
-                                    {std::move(pair), Note{std::string{kCloudNote}}});
+      sections.back().blocks.insert(sections.back().blocks.begin(), std::move(pair));
     }
   }
   sections.push_back(motion_section(test, figures));

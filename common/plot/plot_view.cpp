@@ -152,6 +152,8 @@ void equalize_scales(QCustomPlot& plot) {
 }
 
 void set_ranges(QCustomPlot& plot, const PlotSpec& spec) {
+  plot.xAxis->ticker()->setTickCount(std::clamp(plot.width() / 90, 2, 8));
+  plot.yAxis->ticker()->setTickCount(std::clamp(plot.height() / 45, 2, 8));
   plot.xAxis->setRange(padded_range(spec, &PlotPoint::x));
   plot.yAxis->setRange(padded_range(spec, &PlotPoint::y));
   if (spec.y_from_zero) plot.yAxis->setRange(0, plot.yAxis->range().upper * 1.03);

@@ -120,8 +120,10 @@ void add_section(PageFlow& flow, const Section& section) {
   for (const Block& block : section.blocks) {
     if (const auto* table = std::get_if<Table>(&block)) add_table(flow, *table);
     if (const auto* note = std::get_if<Note>(&block)) flow.paragraph(note->text, kNoteStyle, 6);
-    if (const auto* plots = std::get_if<Plots>(&block))
+    if (const auto* plots = std::get_if<Plots>(&block)) {
       add_plots(flow, plots->plots, plots->height_mm * kPixelsPerMm);
+      if (!plots->caption.empty()) flow.paragraph(plots->caption, kNoteStyle, 6);
+    }
   }
 }
 

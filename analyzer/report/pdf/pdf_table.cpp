@@ -10,6 +10,8 @@ using Row = std::vector<std::string>;
 
 constexpr double kSidePaddingPx = 5;
 constexpr double kRowPaddingPx = 2.2;
+/// More would leave the eye too far to travel from a name to its figure.
+constexpr double kMostSparePx = 130;
 constexpr std::size_t kShortTableRows = 14;
 
 class TableLayout {
@@ -26,7 +28,7 @@ class TableLayout {
           spare_px;
     } else {
       for (double& width_px : widths_px_)
-        width_px += spare_px / static_cast<double>(widths_px_.size());
+        width_px += std::min(spare_px / static_cast<double>(widths_px_.size()), kMostSparePx);
     }
   }
 
@@ -43,7 +45,8 @@ class TableLayout {
   void add_row(PageFlow& flow, const Row& row, bool is_header) const {
     if (row.empty()) return;
     const double row_px = height_px(row, is_header);
-    if (is_header) flow.fill({kPageLeftPx, flow.y_px(), kPageWidthPx, row_px}, kShade);
+    const double width_px = std::accumulate(widths_px_.begin(), widths_px_.end(), 0.0);
+    if (is_header) flow.fill({kPageLeftPx, flow.y_px(), width_px, row_px}, kShade);
     double left_px = kPageLeftPx;
     for (std::size_t column = 0; column < row.size(); ++column) {
       flow.text({left_px + kSidePaddingPx, flow.y_px() + kRowPaddingPx,
@@ -52,7 +55,7 @@ class TableLayout {
       left_px += widths_px_[column];
     }
     flow.advance(row_px);
-    flow.rule(kPageLeftPx, flow.y_px(), kPageWidthPx, is_header ? kRule : 0xE4E7EB);
+    flow.rule(kPageLeftPx, flow.y_px(), width_px, is_header ? kRule : 0xE4E7EB);
   }
 
  private:
