@@ -97,6 +97,30 @@ bool left_between(const PointTest& test, std::size_t from, std::size_t to) {
       nearest.position.y_m};
 }
 
+/// Lists the visits to the target in which no stop could be found, and returns their number.
+std::size_t omit_visits_without_stop(PointTest& test, std::span<const Stop> stops) {
+  Selection& selection = test.site.selections[0];
+  const Track& track = selection.track;
+  const auto radii_away = [&](std::size_t fix) {
+    return distance(track[fix].position, test.options.target.position) / test.options.radius_m;
+  };
+  std::size_t count = 0;
+  for (IndexRange visit; visit.end < track.size();) {
+    visit.begin = visit.end;
+    bool comes_close = false;
+    for (; visit.end < track.size() && radii_away(visit.end) <= 1; ++visit.end)
+      comes_close = comes_close || radii_away(visit.end) < 0.5;
+    const auto stop = std::ranges::upper_bound(stops, visit.begin, {},
+                                               [](const Stop& each) { return each.fixes.end; });
+    if (comes_close && visit.begin > 0 && (stop == stops.end() || stop->fixes.begin >= visit.end)) {
+      selection.omit(visit, "passing the target with no stop");
+      ++count;
+    }
+    ++visit.end;
+  }
+  return count;
+}
+
 void add_stop_arrivals(PointTest& test) {
   Selection& selection = test.site.selections[0];
   const std::vector<Stop> stops = all_stops(selection);
@@ -131,6 +155,12 @@ void add_stop_arrivals(PointTest& test) {
         {{stop.position, resting_yaw(points)}, points.front().time_s, points.size()});
   }
   for (const auto& [fixes, reason] : unused) selection.omit(fixes, reason);
+  if (const std::size_t passes = omit_visits_without_stop(test, stops); passes > 0) {
+    test.site.warnings.push_back(
+        fmt::format("The robot came to the target {} with no second of standing among the usable "
+                    "fixes. That counts as no arrival.",
+                    counted(passes, "time")));
+  }
   std::ranges::stable_sort(selection.omissions, {},
                            [](const Omission& omission) { return omission.time_s.from; });
   if (near_misses > 0) {

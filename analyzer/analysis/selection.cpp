@@ -4,6 +4,7 @@
 
 #include "analyzer/analysis/repeated_rows.hpp"
 #include "common/core/input_error.hpp"
+#include "common/core/large_vector.hpp"
 #include "common/core/text.hpp"
 
 namespace navgauge {
@@ -21,6 +22,16 @@ std::optional<Quality> admitted_quality(const Log& log, const SelectionOptions& 
   return options.min_quality.value_or(best_quality(log));
 }
 
+/// A log that states no quality is trusted.
+Quality worst_quality(const Selection& selection) {
+  Quality worst = Quality::kFixed;
+  for (const Sample& sample : selection.log->samples) {
+    if (selection.min_quality && sample.quality >= selection.min_quality)
+      worst = std::min(worst, sample.quality);
+  }
+  return worst;
+}
+
 std::optional<SiteFrame> choose_frame(std::span<const Log> logs, const SelectionOptions& options) {
   const auto log = std::ranges::find_if(logs, &Log::is_geodetic);
   if (log == logs.end()) return std::nullopt;
@@ -32,9 +43,9 @@ std::optional<SiteFrame> choose_frame(std::span<const Log> logs, const Selection
   const Quality least =
       std::min(admitted_quality(*log, options).value_or(Quality::kOther), best_quality(*log));
   const auto usable = [&](const Sample& sample) { return sample.quality >= least; };
-  const auto has_height = [&](const Sample& sample) { return usable(sample) && sample.height_m; };
+  const auto has_height = [&](const Sample& sample) { return usable(sample) && sample.height; };
   const auto with_height = std::ranges::find_if(log->samples, has_height);
-  const double height_m = with_height == log->samples.end() ? 0 : *with_height->height_m;
+  const double height_m = with_height == log->samples.end() ? 0 : with_height->height->metres();
   if (!options.origin)
     return SiteFrame{std::ranges::find_if(log->samples, usable)->geodetic(height_m)};
 
@@ -68,7 +79,7 @@ TrackPoint place(const Log& log, const Sample& sample, const std::optional<SiteF
 Selection select(const Log& log, const std::optional<SiteFrame>& frame,
                  const SelectionOptions& options) {
   Selection selection{.log = &log, .min_quality = admitted_quality(log, options)};
-  selection.track.reserve(log.samples.size());
+  reserve_large(selection.track, log.samples.size());
   std::string_view last_reason;
   for (const Sample& sample : log.samples) {
     const TrackPoint point = place(log, sample, frame);
@@ -172,7 +183,7 @@ Site select_fixes(std::span<const Log> logs, const SelectionOptions& options,
                                  merged));
     }
     if (selection.track.size() < fewest_fixes) refuse_too_few(selection, fewest_fixes, options);
-    selection.noise = estimate_noise(selection.track);
+    selection.noise = estimate_noise(selection.track, worst_quality(selection));
   }
   return site;
 }

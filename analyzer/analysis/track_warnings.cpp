@@ -35,10 +35,12 @@ void warn_of_jumps(TrackTest& test) {
       };
       const auto speed_mps = [&](std::size_t i) { return step_m(i) / step_s(i); };
       for (std::size_t i = 1; i < points.size() && points.size() > 4; ++i) {
-        if (step_m(i) < least_m || is_gap(step_s(i), selection.noise.period_s) || step_s(i) > 1.5)
-          continue;
-        const double around_mps = std::max(speed_mps(i > 2 ? i - 2 : i + 2),
-                                           speed_mps(i + 2 < points.size() ? i + 2 : i - 2));
+        if (step_m(i) < least_m) continue;
+        const std::size_t before = i > 2 ? i - 2 : i + 2;
+        const std::size_t after = i + 2 < points.size() ? i + 2 : i - 2;
+        const double longest_s = std::max({step_s(before), step_s(i), step_s(after)});
+        if (is_gap(longest_s, selection.noise.period_s) || longest_s > 1.5) continue;
+        const double around_mps = std::max(speed_mps(before), speed_mps(after));
         // What a vehicle can gain or lose in two steps.
         if (speed_mps(i) < 2 * around_mps + 4 * step_s(i) + least_m / step_s(i)) continue;
         test.site.warn(*selection.log,

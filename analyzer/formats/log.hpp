@@ -17,20 +17,31 @@ struct LatLon {
   double lon_deg = 0;
 };
 
+/// An ellipsoid height within 200 km, to a tenth of a millimetre, in four bytes.
+class PackedHeight {
+ public:
+  explicit PackedHeight(double height_m)
+      : steps_{static_cast<std::int32_t>(std::lround(height_m * kStepsPerMetre))} {}
+  double metres() const { return steps_ / kStepsPerMetre; }
+
+ private:
+  static constexpr double kStepsPerMetre = 1e4;
+  std::int32_t steps_;
+};
+
 /// The part of a fix that an analysis needs. A day's log holds a million, so it is kept small.
 struct Sample {
   UtcTime time;
   /// All the samples of a log hold the same alternative.
   std::variant<LatLon, SitePoint> position;
-  /// Above the ellipsoid; a float keeps millimetres up to 8 km.
-  std::optional<float> height_m;
+  std::optional<PackedHeight> height;
   /// Counter-clockwise from east where the sample lies, or from +x.
   std::optional<float> yaw_rad;
   Quality quality = Quality::kOther;
 
   Geodetic geodetic(double default_height_m) const {
     const auto& [lat_deg, lon_deg] = std::get<LatLon>(position);
-    return {lat_deg, lon_deg, height_m ? *height_m : default_height_m};
+    return {lat_deg, lon_deg, height ? height->metres() : default_height_m};
   }
 };
 

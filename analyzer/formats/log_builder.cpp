@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "common/core/input_error.hpp"
+#include "common/core/large_vector.hpp"
 #include "common/core/text.hpp"
 
 namespace navgauge {
@@ -22,7 +23,8 @@ LogBuilder::LogBuilder(const InputFile& file) : name_{file.name()} {
   constexpr std::uintmax_t kShortFixBytes = 60;
   std::error_code unknown;
   const std::uintmax_t likely = file_size(file.path(), unknown) / kShortFixBytes;
-  log_.samples.reserve(static_cast<std::size_t>(std::min<std::uintmax_t>(likely, kMostFixes / 4)));
+  reserve_large(log_.samples,
+                static_cast<std::size_t>(std::min<std::uintmax_t>(likely, kMostFixes / 4)));
 }
 
 void LogBuilder::add(const Sample& sample) {
@@ -44,7 +46,7 @@ void LogBuilder::add(const Fix& fix) {
 
   Sample sample{
       .time = fix.time, .position = LatLon{fix.lat_deg, fix.lon_deg}, .quality = fix.quality};
-  if (fix.height_m) sample.height_m = static_cast<float>(*fix.height_m);
+  if (fix.height_m) sample.height.emplace(*fix.height_m);
   if (fix.heading) sample.yaw_rad = static_cast<float>(to_yaw(*fix.heading).rad);
   add(sample);
   add_resolution(fix.resolution_m);
@@ -52,6 +54,11 @@ void LogBuilder::add(const Fix& fix) {
     if (base_id_ && base_id_ != fix.base_id) ++base_changes_;
     base_id_ = fix.base_id;
   }
+}
+
+void LogBuilder::skip_line(std::size_t number) {
+  ++log_.damaged;
+  if (!first_skipped_line_) first_skipped_line_ = number;
 }
 
 void LogBuilder::add_resolution(double resolution_m) {
@@ -92,10 +99,11 @@ Log LogBuilder::finish(std::string_view if_empty) && {
   if (log_.samples.empty()) throw InputError{"{}: it holds no position. {}", name_, if_empty};
   if (undated_ > 0 && !dated_) log_.clock = Clock::kTimeOfDay;
   order_by_time();
-  if (log_.damaged > 0) {
-    log_.warnings.push_back(fmt::format(
-        "Skipped as damaged: {}.",
-        counted(static_cast<std::size_t>(log_.damaged), "message or row", "messages or rows")));
+  if (const auto damaged = static_cast<std::size_t>(log_.damaged); first_skipped_line_) {
+    log_.warnings.push_back(fmt::format("Skipped as incomplete or damaged: {}, from line {} on.",
+                                        counted(damaged, "row"), *first_skipped_line_));
+  } else if (damaged > 0) {
+    log_.warnings.push_back(fmt::format("Skipped as damaged: {}.", counted(damaged, "message")));
   }
   if (log_.resolution_m > kCoarsestStepM) {
     log_.warnings.push_back(

@@ -20,6 +20,9 @@ class LogBuilder {
   /// Dates earlier fixes once the receiver tells the date, and notes changes of base.
   void add(const Fix& fix);
 
+  /// Counts a row that holds no usable fix.
+  void skip_line(std::size_t number);
+
   /// Notes the step of a sample's last digit.
   void add_resolution(double resolution_m);
 
@@ -33,6 +36,7 @@ class LogBuilder {
 
   std::string name_;
   Log log_;
+  std::optional<std::size_t> first_skipped_line_;
   std::size_t undated_ = 0;
   bool dated_ = false;
   std::optional<int> base_id_;

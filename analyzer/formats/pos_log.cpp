@@ -93,7 +93,7 @@ class PosReader {
       if (line.starts_with('%')) {
         read_comment(line, number);
       } else if (!line.empty()) {
-        read_epoch(line);
+        read_epoch(line, number);
       }
     });
     return std::move(builder_).finish(
@@ -139,7 +139,7 @@ class PosReader {
     reference_.emplace(*position);
   }
 
-  void read_epoch(std::string_view line) {
+  void read_epoch(std::string_view line, std::size_t number) {
     split_words(line, words_);
     const std::size_t position_words = form_ == Form::kDegreesMinutesSeconds ? 7 : 3;
     const bool whole = form_ && words_.size() > kTimeWords + position_words;
@@ -148,12 +148,12 @@ class PosReader {
         whole ? read_position(Words{words_}.subspan(kTimeWords, position_words)) : std::nullopt;
     const auto quality = whole ? read_quality(words_[kTimeWords + position_words]) : std::nullopt;
     if (!time || !position || !quality || !is_on_earth(*position)) {
-      ++builder_.log().damaged;
+      builder_.skip_line(number);
       return;
     }
     builder_.add(Sample{.time = *time,
                         .position = LatLon{position->lat_deg, position->lon_deg},
-                        .height_m = static_cast<float>(position->ellipsoid_height_m),
+                        .height = PackedHeight{position->ellipsoid_height_m},
                         .quality = *quality});
     if (form_ == Form::kDegrees) {
       constexpr double kMetresPerDegree = 111'120;

@@ -109,11 +109,12 @@ class TableReader {
                       cells_.size(), columns_.count));
     }
     const auto has_digit = [this](const TableColumn& column) {
-      return cell(column).find_first_of("0123456789") != std::string_view::npos;
+      const std::string_view text = cell(column);
+      return text.find_first_of("0123456789") != std::string_view::npos || numbers_.read(text);
     };
     const bool blank = is_blank(cell(*columns_.x)) || is_blank(cell(*columns_.y));
     if (blank || (columns_.time && is_blank(cell(*columns_.time)))) {
-      ++builder_.log().damaged;
+      builder_.skip_line(line_);
     } else if (has_digit(*columns_.x) || has_digit(*columns_.y)) {
       read_sample();
     } else if (rows_ == 0) {

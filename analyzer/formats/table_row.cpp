@@ -23,8 +23,7 @@ constexpr auto kTypography = std::to_array<std::pair<std::string_view, char>>({
     {"\u2013", '-'},
     {"\u00A0", ' '},
     {"\u202F", ' '},
-    {"\uFF08", '('},
-    {"\uFF09", ')'},
+    {"\u3000", ' '},
 });
 
 }  // namespace
@@ -32,6 +31,13 @@ constexpr auto kTypography = std::to_array<std::pair<std::string_view, char>>({
 std::string without_typography(std::string_view text) {
   std::string plain;
   while (!text.empty()) {
+    // U+FF01 to U+FF5E are ASCII's "!" to "~" at full width, as Chinese input methods type them.
+    if (const auto letter = text.substr(0, 3);
+        letter.size() == 3 && letter >= "\uFF01" && letter <= "\uFF5E") {
+      plain += static_cast<char>(' ' + (letter[1] & 1) * 64 + (letter[2] & 63));
+      text.remove_prefix(3);
+      continue;
+    }
     const auto* const found = std::ranges::find_if(
         kTypography, [&](const auto& each) { return text.starts_with(each.first); });
     plain += found == kTypography.end() ? text.front() : found->second;

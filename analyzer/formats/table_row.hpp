@@ -11,7 +11,7 @@ namespace navgauge {
 /// run of blanks. False if a quoted cell goes on in the next line.
 bool split_row(std::string_view row, char separator, std::vector<std::string_view>& cells);
 
-/// With the minus signs, spaces and brackets of word processors as their ASCII forms.
+/// With typographic minus signs and spaces, and full-width characters, as their ASCII forms.
 std::string without_typography(std::string_view text);
 
 /// Reads the numbers of one table, which may use a decimal point or a decimal comma.

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "common/core/large_vector.hpp"
+
 namespace navgauge {
 namespace {
 
@@ -53,7 +55,7 @@ SitePoint mean_position(TrackView points) {
 std::vector<Cluster> cluster_by_distance(TrackView track, double radius_m) {
   std::vector<Cluster> clusters;
   if (track.empty()) return clusters;
-  clusters.reserve(track.size());
+  reserve_large(clusters, track.size());
   Cluster open{{0, 1}, track[0].position};
   for (std::size_t i = 1; i < track.size(); ++i) {
     const Cluster single{{i, i + 1}, track[i].position};

@@ -34,27 +34,31 @@ SitePoint axis_at(const std::vector<Node>& nodes, std::size_t middle) {
 }
 
 LocalCircle solve(const Sums& s, SitePoint origin, SitePoint axis) {
-  const double xx = s.xx - s.x * s.x / s.w;
-  const double xy = s.xy - s.x * s.y / s.w;
-  const double xz = s.xz - s.x * s.z / s.w;
-  const double yy = s.yy - s.y * s.y / s.w;
-  const double yz = s.yz - s.y * s.z / s.w;
-  const double zz = s.zz - s.z * s.z / s.w;
+  const double per_weight = 1 / s.w;
+  const double mean_x = s.x * per_weight;
+  const double mean_y = s.y * per_weight;
+  const double mean_z = s.z * per_weight;
+  const double xx = s.xx - s.x * mean_x;
+  const double xy = s.xy - s.x * mean_y;
+  const double xz = s.xz - s.x * mean_z;
+  const double yy = s.yy - s.y * mean_y;
+  const double yz = s.yz - s.y * mean_z;
+  const double zz = s.zz - s.z * mean_z;
   const double determinant = xx * zz - xz * xz;
   // Nodes at only two places along the axis, as at the tip of a reversal, define no circle.
   if (!(determinant > 1e-3 * xx * zz)) return {.position = origin};
   const double b = (xy * zz - yz * xz) / determinant;
   const double c = (yz * xx - xy * xz) / determinant;
-  const double a = (s.y - b * s.x - c * s.z) / s.w;
+  const double a = mean_y - b * mean_x - c * mean_z;
   const double slope = std::sqrt(1 + b * b);
   const double gradient = std::sqrt(std::max(slope * slope - 4 * a * c, 1e-12));
   const double curvature = 2 * c / gradient;
   // The mean of the fixes on an arc lies inside it by curvature × spread / 2: move back out.
-  const double inward_m = curvature * s.spread / s.w / 2;
+  const double inward_m = curvature * s.spread * per_weight / 2;
   const SitePoint normal = (left_of(axis) - b * axis) / slope;
   return {.position = origin + (2 * a / (slope + gradient) - inward_m) * normal,
           .curvature_per_m = curvature / (1 + curvature * inward_m),
-          .residual_m = std::sqrt(std::max(0.0, yy - b * xy - c * yz) / s.w) / gradient};
+          .residual_m = std::sqrt(std::max(0.0, yy - b * xy - c * yz) * per_weight) / gradient};
 }
 
 }  // namespace
@@ -72,11 +76,12 @@ LocalCircle fit_local_circle(const Skeleton& skeleton, std::size_t node, double 
 
   const SitePoint origin = nodes[node].position;
   const SitePoint axis = axis_at(nodes, middle);
+  const double per_reach = 1 / reach_m;
   Sums sums;
   for (std::size_t i = first; i <= last; ++i) {
     // Tapered weights make the fit vary smoothly with the window, as choosing one needs.
-    const double share = (nodes[i].along_m - here_m) / reach_m;
-    const double weight = std::max(1 - share * share, 0.01) * std::max(skeleton.cell_m(i), 1e-6);
+    const double share = (nodes[i].along_m - here_m) * per_reach;
+    const double weight = std::max(1 - share * share, 0.01) * nodes[i].cell_m;
     const SitePoint offset = nodes[i].position - origin;
     sums.add(dot(axis, offset), cross(axis, offset), nodes[i].spread_m2, weight);
   }

@@ -44,7 +44,7 @@ double most_credible_jitter_m(TrackView track) {
 
 double NoiseLevel::standing_radius_m() const { return std::max(4 * wander_m, 0.005); }
 
-NoiseLevel estimate_noise(TrackView track) {
+NoiseLevel estimate_noise(TrackView track, Quality worst) {
   NoiseLevel noise{.period_s = usual_period_s(track)};
   std::vector<double> sizes_m;
   const std::size_t stride = track.size() / kMostStencils + 1;
@@ -56,9 +56,13 @@ NoiseLevel estimate_noise(TrackView track) {
   }
   if (sizes_m.size() < 2 * kFewestStencils) return noise;
   noise.jitter_m = std::min(robust_sigma(std::move(sizes_m)), most_credible_jitter_m(track));
+  // At a fix or two a second, a nimble robot's own manoeuvres get through the differences.
+  if (worst == Quality::kFixed && noise.period_s > 0.4)
+    noise.jitter_m = std::min(noise.jitter_m, kRtkWanderM);
   // Gauss-Markov noise of size s and correlation time t shows a jitter near s * sqrt(period / 2t).
+  // However slow the log, the atmosphere and multipath have slower parts still.
   const double if_correlated_m =
-      noise.jitter_m * std::sqrt(2 * kLongestCorrelationS / noise.period_s);
+      noise.jitter_m * std::max(4.0, std::sqrt(2 * kLongestCorrelationS / noise.period_s));
   noise.wander_m = std::max(1.25 * noise.jitter_m, std::min(if_correlated_m, kRtkWanderM));
   return noise;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "common/track/quality.hpp"
 #include "common/track/track.hpp"
 
 namespace navgauge {
@@ -19,6 +20,7 @@ struct NoiseLevel {
   double standing_radius_m() const;
 };
 
-NoiseLevel estimate_noise(TrackView track);
+/// `worst` is the lowest quality among the fixes.
+NoiseLevel estimate_noise(TrackView track, Quality worst = Quality::kFixed);
 
 }  // namespace navgauge

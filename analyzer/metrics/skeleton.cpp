@@ -48,7 +48,10 @@ Skeleton make_skeleton(TrackView track, double radius_m) {
   if (!stands.back() && clusters.back().fixes.size() > 1) nodes.push_back(last);
   if (!stands.front() && clusters.front().fixes.size() > 1) nodes.insert(nodes.begin(), first);
   for (std::size_t i = 1; i < nodes.size(); ++i) {
-    nodes[i].along_m = nodes[i - 1].along_m + distance(nodes[i - 1].position, nodes[i].position);
+    const double chord_m = distance(nodes[i - 1].position, nodes[i].position);
+    nodes[i].along_m = nodes[i - 1].along_m + chord_m;
+    nodes[i - 1].cell_m += chord_m / 2;
+    nodes[i].cell_m += chord_m / 2;
   }
   return skeleton;
 }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <vector>
 
 #include "analyzer/metrics/stops.hpp"
@@ -11,6 +10,8 @@ struct Node {
   SitePoint position;
   /// Along the chords from the first node.
   double along_m = 0;
+  /// The length of track that it stands for: half of the chord on each side, and never zero.
+  double cell_m = 1e-6;
   /// The variance of the fixes that were averaged into it, which drew it inside a curve.
   double spread_m2 = 0;
   /// The fix that was taken here.
@@ -24,13 +25,6 @@ struct Skeleton {
   std::vector<Stop> stops;
 
   double length_m() const { return nodes.back().along_m; }
-
-  /// The length of track that a node stands for: half of the chord on each side.
-  double cell_m(std::size_t node) const {
-    return (nodes[std::min(node + 1, nodes.size() - 1)].along_m -
-            nodes[node == 0 ? 0 : node - 1].along_m) /
-           2;
-  }
 };
 
 /// Needs one fix.

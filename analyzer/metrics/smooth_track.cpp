@@ -62,7 +62,8 @@ SmoothTrack smooth(TrackView track, const Skeleton& skeleton, double window_m,
     LocalCircle circle{.position = nodes[i].position};
     if (nodes.size() >= 3) {
       circle = fit_local_circle(skeleton, i, window_m);
-      if (counts_curvature) result.totals.add_curvature(circle.curvature_per_m, skeleton.cell_m(i));
+      if (counts_curvature)
+        result.totals.add_curvature(circle.curvature_per_m, skeleton.nodes[i].cell_m);
       circle = keep_corner(skeleton, i, circle, window_m, most_residual_m);
     }
     if (i > 0) {

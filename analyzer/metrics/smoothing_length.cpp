@@ -55,7 +55,7 @@ Trial try_window(std::span<const Probe> probes, double window_m) {
   for (const auto& [skeleton, node] : probes) {
     if (!supports_curvature(*skeleton, window_m)) continue;
     const LocalCircle circle = fit_local_circle(*skeleton, node, window_m);
-    const double cell_m = skeleton->cell_m(node);
+    const double cell_m = skeleton->nodes[node].cell_m;
     energy += cell_m * circle.curvature_per_m * circle.curvature_per_m;
     misfit += cell_m * circle.residual_m * circle.residual_m;
     length_m += cell_m;
@@ -73,7 +73,7 @@ double three_node_noise_per_m2(std::span<const Probe> probes, const NoiseLevel& 
     const auto fixes = static_cast<double>(nodes[middle + 1].fix - nodes[middle - 1].fix) / 2;
     const double variance_m2 =
         std::min(noise.jitter_m * noise.jitter_m * fixes, noise.wander_m * noise.wander_m);
-    const double cell_m = std::max(skeleton->cell_m(middle), 1e-3);
+    const double cell_m = std::max(skeleton->nodes[middle].cell_m, 1e-3);
     energy += 6 * variance_m2 / (cell_m * cell_m * cell_m);
     length_m += cell_m;
   }
@@ -109,7 +109,7 @@ SmoothingLength choose_smoothing_length(std::span<const Skeleton> skeletons,
   std::vector<double> cells_m;
   double longest_m = 0;
   for (const auto& [skeleton, node] : probes) {
-    cells_m.push_back(skeleton->cell_m(node));
+    cells_m.push_back(skeleton->nodes[node].cell_m);
     longest_m = std::max(longest_m, skeleton->length_m());
   }
   const double spacing_m = std::max(quantile(std::move(cells_m), 0.25), 1e-3);

@@ -25,8 +25,7 @@ double usual_cluster_size(std::span<const Cluster> clusters) {
 /// Driving through a cluster, however slowly, puts its first and last thirds 1.3 radii apart.
 bool drifts(TrackView points, double radius_m) {
   const std::size_t third = points.size() / 3;
-  return distance(mean_position(points.first(third)), mean_position(points.last(third))) >
-         0.7 * radius_m;
+  return distance(mean_position(points.first(third)), mean_position(points.last(third))) > radius_m;
 }
 
 /// How many fixes from `outermost` inwards still belong to arriving or leaving.

@@ -1,6 +1,7 @@
 #include "analyzer/paths/project_polyline.hpp"
 
 #include "analyzer/paths/segment_index.hpp"
+#include "common/core/large_vector.hpp"
 
 namespace navgauge {
 namespace {
@@ -104,7 +105,7 @@ class Follower {
 Projection project_polyline(const Polyline& polyline, TrackView track) {
   Follower follower{polyline, track.empty() ? SitePoint{} : track.front().position};
   Projection projection{.length_m = follower.length_m()};
-  projection.positions.reserve(track.size());
+  reserve_large(projection.positions, track.size());
   for (const TrackPoint& point : track)
     projection.positions.push_back(follower.locate(point.position));
   return projection;

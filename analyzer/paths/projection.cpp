@@ -3,6 +3,7 @@
 #include "analyzer/paths/polygon.hpp"
 #include "analyzer/paths/project_polyline.hpp"
 #include "analyzer/paths/project_sine.hpp"
+#include "common/core/large_vector.hpp"
 
 namespace navgauge {
 namespace {
@@ -10,7 +11,7 @@ namespace {
 template <typename Locate>
 Projection project_each(TrackView track, double length_m, Locate locate) {
   Projection projection{.length_m = length_m};
-  projection.positions.reserve(track.size());
+  reserve_large(projection.positions, track.size());
   for (const TrackPoint& point : track) projection.positions.push_back(locate(point.position));
   return projection;
 }

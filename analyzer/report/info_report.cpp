@@ -21,10 +21,8 @@ void set_first_fix(Figures& figures, const Log& log) {
                                                [&] { return format_time_of_day(first.time); }));
   figures.set_number("/first/lat_deg", known(place != nullptr, [&] { return place->lat_deg; }));
   figures.set_number("/first/lon_deg", known(place != nullptr, [&] { return place->lon_deg; }));
-  // The digits of a float beyond a tenth of a millimetre were never in the file.
-  figures.set_number("/first/height_m", known(first.height_m.has_value(), [&] {
-                       return std::round(*first.height_m * 1e4) / 1e4;
-                     }));
+  figures.set_number("/first/height_m",
+                     known(first.height.has_value(), [&] { return first.height->metres(); }));
   figures.set_number("/first/x_m", known(point != nullptr, [&] { return point->x_m; }));
   figures.set_number("/first/y_m", known(point != nullptr, [&] { return point->y_m; }));
 }

@@ -4,5 +4,6 @@ navgauge_tests(gnss USES navgauge::gnss
           gnss/rtcm_observations_test.cpp gnss/rtcm_test.cpp)
 navgauge_tests(link SOURCES link/url_test.cpp USES navgauge::link)
 navgauge_tests(recording SOURCES recording/recording_test.cpp USES navgauge::recording)
+navgauge_tests(plot SOURCES plot/thinning_test.cpp USES navgauge::plot_spec)
 navgauge_tests(shape SOURCES shape/shape_text_test.cpp USES navgauge::shape)
 navgauge_tests(sim SOURCES sim/simulation_test.cpp USES navgauge::sim)

@@ -8,3 +8,7 @@ function(navgauge_end_to_end)
 endfunction()
 
 navgauge_end_to_end(base rover)
+
+if(NAVGAUGE_ANALYZER)
+  navgauge_end_to_end(analyzer analyzer_real_logs analyzer_report rig demo)
+endif()
