@@ -125,12 +125,12 @@ void add_stop_arrivals(PointTest& test) {
   Selection& selection = test.site.selections[0];
   const std::vector<Stop> stops = all_stops(selection);
   std::vector<Stop> arrivals;
-  std::vector<std::pair<IndexRange, std::string>> unused;
+  std::vector<std::pair<IndexRange, std::string_view>> unused;
   std::size_t near_misses = 0;
   for (const Stop& stop : stops) {
     const double miss_m = distance(stop.position, test.options.target.position);
     if (miss_m > test.options.radius_m) {
-      unused.emplace_back(stop.fixes, fmt::format("a stop {:.2f} m from the target", miss_m));
+      unused.emplace_back(stop.fixes, "a stop away from the target");
       near_misses += miss_m <= 3 * test.options.radius_m ? 1 : 0;
     } else if (!arrivals.empty() &&
                !left_between(test, arrivals.back().fixes.end - 1, stop.fixes.begin)) {

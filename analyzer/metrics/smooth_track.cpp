@@ -1,6 +1,7 @@
 #include "analyzer/metrics/smooth_track.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "analyzer/metrics/local_circle.hpp"
 #include "analyzer/metrics/smoothing_length.hpp"
@@ -39,6 +40,19 @@ void add_arc(TrackView track, IndexRange fixes, const LocalCircle& from, const L
   result.totals.length_m += arc_m;
 }
 
+/// The circle through three sparse nodes gives the mean curvature between them, which flattens a
+/// bend. A twelfth of the second difference undoes that (Richardson extrapolation), where
+/// that difference is more than noise.
+double unflattened_curvature(const LocalCircle& before, const LocalCircle& here,
+                             const LocalCircle& after, double noise_per_m) {
+  if (before.overdetermined || here.overdetermined || after.overdetermined)
+    return here.curvature_per_m;
+  const double difference_per_m =
+      before.curvature_per_m - 2 * here.curvature_per_m + after.curvature_per_m;
+  return here.curvature_per_m -
+         (std::abs(difference_per_m) > noise_per_m ? difference_per_m / 12 : 0);
+}
+
 LocalCircle keep_corner(const Skeleton& skeleton, std::size_t node, LocalCircle circle,
                         double window_m, double most_residual_m) {
   while (circle.overdetermined && circle.residual_m > most_residual_m && window_m > 1e-3) {
@@ -57,15 +71,21 @@ SmoothTrack smooth(TrackView track, const Skeleton& skeleton, double window_m,
   result.progress_m.resize(track.size());
   result.course.resize(track.size());
   const bool counts_curvature = supports_curvature(skeleton, window_m);
+  const auto fit = [&](std::size_t node) {
+    return nodes.size() < 3 ? LocalCircle{.position = nodes[node].position}
+                            : fit_local_circle(skeleton, node, window_m);
+  };
+  LocalCircle before = fit(0);
+  LocalCircle here = before;
   LocalCircle previous;
   for (std::size_t i = 0; i < nodes.size(); ++i) {
-    LocalCircle circle{.position = nodes[i].position};
-    if (nodes.size() >= 3) {
-      circle = fit_local_circle(skeleton, i, window_m);
-      if (counts_curvature)
-        result.totals.add_curvature(circle.curvature_per_m, skeleton.nodes[i].cell_m);
-      circle = keep_corner(skeleton, i, circle, window_m, most_residual_m);
-    }
+    const LocalCircle after = i + 1 < nodes.size() ? fit(i + 1) : here;
+    const double cell_m = nodes[i].cell_m;
+    const double noise_per_m = 10 * most_residual_m / (cell_m * cell_m);
+    if (counts_curvature)
+      result.totals.add_curvature(unflattened_curvature(before, here, after, noise_per_m), cell_m);
+    const LocalCircle circle = keep_corner(skeleton, i, here, window_m, most_residual_m);
+    before = std::exchange(here, after);
     if (i > 0) {
       const IndexRange fixes{i == 1 ? 0 : nodes[i - 1].fix,
                              i + 1 == nodes.size() ? track.size() : nodes[i].fix};

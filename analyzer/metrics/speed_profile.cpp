@@ -1,6 +1,7 @@
 #include "analyzer/metrics/speed_profile.hpp"
 
 #include <algorithm>
+#include <numbers>
 
 #include "analyzer/metrics/quantile.hpp"
 
@@ -16,7 +17,7 @@ constexpr std::size_t kMostProbes = 2000;
 double noise_bound_mps(const NoiseLevel& noise, std::size_t reach) {
   const double span_s = static_cast<double>(reach + 1) * noise.period_s;
   return std::min(noise.jitter_m * std::sqrt(2 / (noise.period_s * span_s)),
-                  noise.wander_m * std::sqrt(2) / span_s);
+                  noise.wander_m * std::numbers::sqrt2 / span_s);
 }
 
 }  // namespace

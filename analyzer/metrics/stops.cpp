@@ -22,17 +22,24 @@ double usual_cluster_size(std::span<const Cluster> clusters) {
   return median(std::move(sizes));
 }
 
-/// Driving through a cluster, however slowly, puts its first and last thirds 1.3 radii apart.
+/// Driving through a cluster, however slowly, puts its first and last thirds 1.3 radii apart, and
+/// only half of its fixes near the middle one.
 bool drifts(TrackView points, double radius_m) {
   const std::size_t third = points.size() / 3;
-  return distance(mean_position(points.first(third)), mean_position(points.last(third))) > radius_m;
+  const SitePoint middle = points[points.size() / 2].position;
+  const auto near = std::ranges::count_if(points, [&](const TrackPoint& point) {
+    return distance(point.position, middle) < radius_m / 2;
+  });
+  return 4 * near < 3 * std::ssize(points) &&
+         distance(mean_position(points.first(third)), mean_position(points.last(third))) > radius_m;
 }
 
 /// How many fixes from `outermost` inwards still belong to arriving or leaving.
 template <typename Iterator>
-std::size_t count_moving(Iterator outermost, std::size_t most, SitePoint rest, double radius_m) {
+std::size_t count_moving(const Iterator& outermost, std::size_t most, SitePoint rest,
+                         double radius_m) {
   const SitePoint outward = normalized(outermost->position - rest);
-  const auto offset_m = [&](Iterator point) { return dot(point->position - rest, outward); };
+  const auto offset_m = [&](const Iterator& point) { return dot(point->position - rest, outward); };
   std::size_t moving = 0;
   for (Iterator point = outermost; moving < most; ++point, ++moving) {
     const bool closing_in =

@@ -32,8 +32,9 @@ std::optional<Shape> fit_circle(const CentredPoints& points) {
   for (const SitePoint offset : offsets)
     line_misfit_m2 += cross(axis, offset) * cross(axis, offset);
   const auto& p = best.parameters;
-  if (!(best.sum_of_squares < 0.9 * line_misfit_m2 && p[2] >= 1e-3 && p[2] < kLargestCoordinateM))
-    return std::nullopt;
+  const bool curves =
+      best.sum_of_squares < 0.9 * line_misfit_m2 && p[2] >= 1e-3 && p[2] < kLargestCoordinateM;
+  if (!curves) return std::nullopt;
   return Circle{points.mean + SitePoint{p[0], p[1]}, p[2]};
 }
 

@@ -56,17 +56,19 @@ Shape fit_shape(std::string_view kind, std::span<const SitePoint> points) {
 }
 
 std::pair<double, double> extent_m(SitePoint axis, std::span<const SitePoint> points) {
-  const auto [least, most] =
-      std::ranges::minmax(points, {}, [&](SitePoint point) { return dot(axis, point); });
-  return {dot(axis, least), dot(axis, most)};
+  std::pair extent{dot(axis, points.front()), dot(axis, points.front())};
+  for (const SitePoint point : points) {
+    extent = {std::min(extent.first, dot(axis, point)), std::max(extent.second, dot(axis, point))};
+  }
+  return extent;
 }
 
 SitePoint along_first_pass(SitePoint axis, std::span<const SitePoint> points) {
   const auto [least_m, most_m] = extent_m(axis, points);
   const auto advance_m = [&](SitePoint point) { return dot(axis, point - points.front()); };
-  const auto far = std::ranges::find_if(points, [&](SitePoint point) {
-    return std::abs(advance_m(point)) > 0.4 * (most_m - least_m);
-  });
+  const double far_m = 0.4 * (most_m - least_m);
+  const auto far = std::ranges::find_if(
+      points, [&](SitePoint point) { return std::abs(advance_m(point)) > far_m; });
   return far != points.end() && advance_m(*far) < 0 ? -1 * axis : axis;
 }
 

@@ -56,7 +56,8 @@ std::optional<Shape> to_sine(const CentredPoints& points, const std::vector<doub
   const double turned = dot(axis, fitted_axis);
   const auto [least_m, most_m] = extent_m(axis, points.offsets);
   const double half_period_m = kPi / std::abs(p[kWavenumber]);
-  if (!(half_period_m >= 1e-3 && half_period_m < 2 * (most_m - least_m))) return std::nullopt;
+  const bool waves = half_period_m >= 1e-3 && half_period_m < 2 * (most_m - least_m);
+  if (!waves) return std::nullopt;
 
   const double sin_part_m = p[kWavenumber] < 0 ? -p[kSinPart] : p[kSinPart];
   const double cos_part_m = turned * p[kCosPart];

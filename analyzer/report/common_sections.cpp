@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <map>
 
 #include "common/core/text.hpp"
 #include "common/core/version.hpp"
@@ -114,33 +115,53 @@ Section setup_section(const Report& report, const Site& site,
   return {"Inputs and settings", {std::move(table)}};
 }
 
+void add_span_rows(const Site& site, const Figures& figures, std::span<const SpanGroup> groups,
+                   Table& table) {
+  // A row must fit a page.
+  constexpr std::size_t kSpansInRow = 100;
+  constexpr std::size_t kMostSpans = 500;
+  for (const auto& [log, label, keys] : groups) {
+    const std::string name =
+        site.selections.size() > 1 ? fmt::format("{}: {}", file_name(*log), label) : label;
+    for (std::size_t i = 0; i < std::min(keys.size(), kMostSpans); ++i) {
+      if (i % kSpansInRow == 0) table.rows.push_back({i == 0 ? name : "", ""});
+      const std::string from = figures.fixed(keys[i] + "/from_s", 1);
+      const std::string to = figures.fixed(keys[i] + "/to_s", 1);
+      table.rows.back().back() +=
+          fmt::format("{}{}", from == to ? from : fmt::format("{}–{}", from, to),
+                      i + 1 < keys.size() ? ", " : " s");
+    }
+    if (keys.size() > kMostSpans)
+      table.rows.back().back() +=
+          fmt::format("and {} more that --json lists", keys.size() - kMostSpans);
+  }
+}
+
 Section left_out_section(Report& report, const Site& site) {
-  constexpr std::size_t kMostRows = 40;
   Figures& figures = report.figures;
   figures.start_list("/left_out");
-  Table table{{"Log", "Reason", "From (s)", "To (s)", "Fixes"}, "llrrr"};
-  std::size_t total = 0;
+  Table table{.alignment = "ll"};
+  std::size_t index = 0;
   for (const Selection& selection : site.selections) {
+    std::vector<SpanGroup> groups;
+    std::map<std::string, std::size_t> fixes;
     for (const Omission& omission : selection.omissions) {
-      const std::string key = fmt::format("/left_out/{}/", table.rows.size());
-      figures.set_text(key + "input", selection.log->path());
-      figures.set_text(key + "reason", omission.reason);
-      figures.set_number(key + "from_s", omission.time_s.from);
-      figures.set_number(key + "to_s", omission.time_s.to);
-      figures.set_count(key + "fixes", omission.fixes);
-      table.rows.push_back({file_name(*selection.log), omission.reason,
-                            figures.fixed(key + "from_s", 1), figures.fixed(key + "to_s", 1),
-                            figures.fixed(key + "fixes", 0)});
-      total += omission.fixes;
+      const std::string key = fmt::format("/left_out/{}", index++);
+      figures.set_text(key + "/input", selection.log->path());
+      figures.set_text(key + "/reason", omission.reason);
+      figures.set_number(key + "/from_s", omission.time_s.from);
+      figures.set_number(key + "/to_s", omission.time_s.to);
+      figures.set_count(key + "/fixes", omission.fixes);
+      if (!fixes.contains(omission.reason)) groups.push_back({selection.log, omission.reason});
+      fixes[omission.reason] += omission.fixes;
+      std::ranges::find(groups, omission.reason, &SpanGroup::label)->keys.push_back(key);
     }
+    for (SpanGroup& group : groups)
+      group.label += fmt::format(" ({})", counted(fixes[group.label], "fix", "fixes"));
+    add_span_rows(site, figures, groups, table);
   }
   if (table.rows.empty()) return {"Left out", {Note{"No fix was left out."}}};
-  if (site.selections.size() == 1) table.remove_column(0);
-  Section section{"Left out"};
-  add_capped_table(section, std::move(table), kMostRows);
-  section.blocks.emplace_back(Note{fmt::format(
-      "{} in all. Times count from the log's first position.", counted(total, "fix", "fixes"))});
-  return section;
+  return {"Left out", {std::move(table), Note{"Times count from the log's first position."}}};
 }
 
 void add_capped_table(Section& section, Table table, std::size_t most_rows) {

@@ -24,6 +24,17 @@ void add_input_rows(const Log& log, Table& table);
 Section setup_section(const Report& report, const Site& site,
                       std::vector<std::vector<std::string>> settings);
 
+/// Spans of time in one log, as the keys of figures that have from_s and to_s.
+struct SpanGroup {
+  const Log* log = nullptr;
+  std::string label;
+  std::vector<std::string> keys;
+};
+
+/// Rows of name and value: each group's label, and its spans one after another.
+void add_span_rows(const Site& site, const Figures& figures, std::span<const SpanGroup> groups,
+                   Table& table);
+
 /// Sets the figures of what was left out, and lists it.
 Section left_out_section(Report& report, const Site& site);
 

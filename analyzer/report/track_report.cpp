@@ -13,7 +13,6 @@ namespace navgauge {
 namespace {
 
 constexpr std::size_t kMostListedRuns = 200;
-constexpr std::size_t kMostListedGaps = 40;
 
 bool is_fitted(const TrackTest& test) {
   return std::holds_alternative<FittedPath>(test.options.path);
@@ -185,16 +184,15 @@ Section runs_section(const TrackTest& test, const Figures& figures) {
 }
 
 Section gaps_section(const TrackTest& test, const Figures& figures) {
-  Table table{{"Gap", "Log", "From (s)", "To (s)"}, "lrrr"};
+  std::vector<SpanGroup> groups;
   for (std::size_t i = 0; i < test.gaps.size(); ++i) {
-    const std::string key = fmt::format("/gaps/{}", i);
-    table.rows.push_back({std::to_string(i + 1), std::to_string(test.gaps[i].log + 1),
-                          figures.fixed(key + "/from_s", 1), figures.fixed(key + "/to_s", 1)});
+    const Log* log = test.site.selections[test.gaps[i].log].log;
+    if (groups.empty() || groups.back().log != log) groups.push_back({log, "no usable fix"});
+    groups.back().keys.push_back(fmt::format("/gaps/{}", i));
   }
-  if (test.site.selections.size() == 1) table.remove_column(1);
-  Section section{"Gaps in the runs"};
-  add_capped_table(section, std::move(table), kMostListedGaps);
-  return section;
+  Table table{.alignment = "ll"};
+  add_span_rows(test.site, figures, groups, table);
+  return {"Gaps in the runs", {std::move(table)}};
 }
 
 std::vector<std::vector<std::string>> settings(const TrackTest& test, const Figures& figures) {

@@ -2,7 +2,11 @@
 add_custom_target(benchmarks)
 
 if(NAVGAUGE_ANALYZER)
+  add_executable(smoothing_accuracy smoothing_accuracy.cpp)
+  target_link_libraries(smoothing_accuracy PRIVATE navgauge::metrics navgauge::program)
+  set_target_properties(smoothing_accuracy PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
   add_custom_target(analysis_benchmark
+    COMMAND smoothing_accuracy
     COMMAND ${PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/analysis_speed.py ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}
     DEPENDS navgauge USES_TERMINAL)
   add_dependencies(benchmarks analysis_benchmark)

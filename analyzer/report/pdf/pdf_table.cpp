@@ -84,7 +84,9 @@ class TableLayout {
     }
     for (const Row& row : table_.rows)
       widest_px = std::max(widest_px, flow_.text_width_px(row[column], style(column, false)));
-    return widest_px + 2 * kSidePaddingPx;
+    // A long name wraps, and leaves the values their room.
+    const bool is_name = table_.header.empty() && column == 0;
+    return std::min(widest_px, is_name ? 0.4 * kPageWidthPx : widest_px) + 2 * kSidePaddingPx;
   }
 
   const PageFlow& flow_;

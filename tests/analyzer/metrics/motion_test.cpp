@@ -75,7 +75,7 @@ TEST_P(NoisyMotion, ARealWeaveIsNotSmoothedAway) {
     energy += bend * bend / std::pow(1 + slope * slope, 2.5);
     length_m += std::hypot(1, slope);
   }
-  for (const double speed_mps : {0.15, 0.5}) {
+  for (const double speed_mps : {0.15, 0.5, 1.0}) {
     const auto weave = [&](double t) {
       return SitePoint{speed_mps * t, 0.2 * std::sin(kPi / 2 * speed_mps * t)};
     };
