@@ -4,6 +4,7 @@
 #include <utility>
 
 #include <boost/asio/io_context.hpp>
+#include <boost/asio/post.hpp>
 #include <boost/asio/signal_set.hpp>
 #include <boost/asio/steady_timer.hpp>
 
@@ -29,6 +30,10 @@ EventLoop::~EventLoop() = default;
 void EventLoop::run() { parts_->context.run(); }
 
 void EventLoop::stop() { parts_->context.stop(); }
+
+void EventLoop::post(std::function<void()> action) {
+  asio::post(parts_->context, std::move(action));
+}
 
 asio::io_context& EventLoop::context() { return parts_->context; }
 

@@ -5,7 +5,7 @@
 #include <memory>
 
 namespace boost::asio {
-class io_context;
+class io_context;  // NOLINT(readability-identifier-naming)
 }
 
 namespace navgauge {
@@ -23,6 +23,9 @@ class EventLoop {
   /// Returns after stop() or one of those signals.
   void run();
   void stop();
+
+  /// Has the loop call `action` soon. Any thread may do this.
+  void post(std::function<void()> action);
 
   boost::asio::io_context& context();
 

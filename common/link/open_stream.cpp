@@ -21,6 +21,10 @@ constexpr auto kKinds = std::to_array<Kind>({
     {"serial", open_serial},
     {"tcp", open_tcp_client},
     {"tcp-listen", open_tcp_server},
+    {"udp", open_udp},
+    {"ntrip", open_ntrip},
+    {"ntrips", open_ntrip},
+    {"caster", open_caster},
     {"file", open_file},
     {"sim", open_simulator},
 });

@@ -7,6 +7,7 @@
 #include "common/core/bytes.hpp"
 #include "common/link/event_loop.hpp"
 #include "common/link/url.hpp"
+#include "common/track/fix.hpp"
 
 namespace navgauge {
 
@@ -34,6 +35,8 @@ struct StreamHandlers {
   std::function<void()> on_end = [] {};
   /// A replay or a simulation waits while this is false. Live streams cannot.
   std::function<bool()> can_take_more = [] { return true; };
+  /// Where the rover is, for a caster that asks.
+  std::function<std::optional<Fix>()> position = [] { return std::optional<Fix>{}; };
 };
 
 /// A byte stream that reconnects by itself.
@@ -50,6 +53,9 @@ class Stream {
   /// Bytes accepted and not yet handed to the system.
   virtual std::size_t backlog_bytes() const { return 0; }
 };
+
+/// The speed of a serial port; nothing for baud=auto. Throws InputError.
+std::optional<unsigned> baud_of(const Url& url);
 
 /// Throws InputError for a fault that waiting cannot mend. An absent device or server is none.
 std::unique_ptr<Stream> open_stream(EventLoop& loop, const Url& url, StreamRole role,

@@ -1,92 +1,49 @@
-#include <algorithm>
-#include <vector>
+#include <fmt/core.h>
 
-#include "common/core/input_error.hpp"
 #include "common/core/text.hpp"
-#include "common/link/connection.hpp"
+#include "common/link/audience.hpp"
+#include "common/link/listener.hpp"
 #include "common/link/stream_kinds.hpp"
-#include "common/link/tcp_socket.hpp"
 
 namespace navgauge {
 namespace {
-
-using namespace std::chrono_literals;
-using Client = std::shared_ptr<Connection<Tcp::socket>>;
-
-constexpr std::size_t kMostClients = 32;
-
-Tcp::acceptor listen(const StreamRequest& request) {
-  const auto [host, port] = host_and_port(request.url);
-  try {
-    const auto address = boost::asio::ip::make_address(host == "localhost" ? "127.0.0.1" : host);
-    return Tcp::acceptor{request.loop.context(), {address, port}};
-  } catch (const boost::system::system_error& error) {
-    throw InputError{
-        "{}: cannot listen there: {}. Give an IP address of this computer and a free port.",
-        request.url.shown, error.code().message()};
-  }
-}
 
 /// As an output it serves many clients. As an input it keeps only the newest, since the bytes of
 /// two would interleave and an older one may be dead.
 class TcpServer final : public Stream {
  public:
   explicit TcpServer(StreamRequest request)
-      : request_{std::move(request)}, acceptor_{listen(request_)}, timer_{request_.loop} {
-    timer_.after(0s, [this] {
-      report();
-      accept();
-    });
+      : request_{std::move(request)},
+        clients_{[this] { report(); }},
+        listener_{request_.loop, host_and_port(request_.url), request_.url.shown,
+                  [this](ChannelPtr channel) { add(std::move(channel)); }} {
+    request_.loop.post([this] { report(); });
   }
 
-  void write(Bytes message) override {
-    for (const Client& client : clients_) client->write(message);
-  }
-
-  /// That of the quickest client, so that a slow one holds nothing up.
-  std::size_t backlog_bytes() const override {
-    std::size_t least = clients_.empty() ? 0 : kMostBacklogBytes;
-    for (const Client& client : clients_) least = std::min(least, client->backlog_bytes());
-    return least;
-  }
+  void write(Bytes message) override { clients_.write(message); }
+  std::size_t backlog_bytes() const override { return clients_.backlog_bytes(); }
 
  private:
   bool is_output() const { return request_.role == StreamRole::kCorrectionsOut; }
 
-  void accept() {
-    acceptor_.async_accept([this](const boost::system::error_code& error, Tcp::socket socket) {
-      if (error) {
-        timer_.after(1s, [this] { accept(); });
-        return;
-      }
-      if (!is_output() && !clients_.empty()) {
-        clients_.front()->close();
-        report();
-      }
-      if (clients_.size() < kMostClients) add(std::move(socket));
-      accept();
-    });
+  void add(ChannelPtr channel) {
+    if (!is_output() && clients_.size() > 0) {
+      clients_.clear();
+      report();
+    }
+    if (!clients_.is_full())
+      clients_.add(std::move(channel), {}, false, request_.handlers.on_bytes);
   }
 
-  void add(Tcp::socket socket) {
-    tune_for_corrections(socket);
-    clients_.push_back(Connection<Tcp::socket>::start(std::move(socket), request_.handlers.on_bytes,
-                                                      [this](const std::string&) { report(); }));
-    report();
-  }
-
-  void report() {
-    std::erase_if(clients_, [](const Client& client) { return !client->is_open(); });
-    request_.handlers.on_state(
-        {is_output() || !clients_.empty(),
-         fmt::format("listening on port {}, {}", acceptor_.local_endpoint().port(),
-                     counted(clients_.size(), "client"))});
+  void report() const {
+    request_.handlers.on_state({is_output() || clients_.size() > 0,
+                                fmt::format("listening on port {}, {}", listener_.port(),
+                                            counted(clients_.size(), "client"))});
   }
 
   StreamRequest request_;
-  Tcp::acceptor acceptor_;
-  Timer timer_;
-  std::vector<Client> clients_;
+  Audience clients_;
+  Listener listener_;
 };
 
 }  // namespace

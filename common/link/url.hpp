@@ -38,4 +38,16 @@ struct HostPort {
 /// Reads host:port or [IPv6]:port from the target. With no host it is loopback. Throws InputError.
 HostPort host_and_port(const Url& url);
 
+/// The same for a server to call, whose port cannot be 0.
+HostPort server_of(const Url& url);
+
+/// The host, with "localhost" as an address.
+std::string numeric_host(const HostPort& address);
+
+/// Whether only this computer can reach that address or "localhost".
+bool is_loopback(const std::string& host);
+
+/// Replaces each %XX by its byte. Any other % stays.
+std::string percent_decoded(std::string_view text);
+
 }  // namespace navgauge

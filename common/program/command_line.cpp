@@ -15,11 +15,21 @@ CLI::Option* add(CLI::App& app, const Argument& argument, Value& value) {
       ->type_name(std::string{argument.value_name});
 }
 
+/// A misplaced URL may hold a password.
+std::string without_password(std::string text) {
+  const auto start = text.find("://");
+  const auto at = text.rfind('@');
+  if (start != std::string::npos && at != std::string::npos && at > start) {
+    text.erase(start + 3, at - start - 2);
+  }
+  return text;
+}
+
 /// CLI11 reports a missing argument first, though a mistyped one is often the cause.
 std::string cause_of(const CLI::ParseError& error, const CLI::App& app) {
   const auto unknown = app.remaining(true);
-  if (unknown.empty()) return printable(error.what());
-  return fmt::format("{} is not expected here", excerpt(unknown.front()));
+  if (unknown.empty()) return printable(without_password(error.what()));
+  return fmt::format("{} is not expected here", excerpt(without_password(unknown.front())));
 }
 
 }  // namespace
@@ -40,6 +50,10 @@ void CommandLine::optional(const Argument& argument, std::optional<std::string>&
           std::string{argument.name}, [&value](const std::string& text) { value = text; },
           std::string{argument.help})
       ->type_name(std::string{argument.value_name});
+}
+
+void CommandLine::optional(const Argument& argument, std::vector<std::string>& values) {
+  add(*app_, argument, values);
 }
 
 void CommandLine::required(const Argument& argument, std::string& value) {

@@ -29,6 +29,7 @@ class CommandLine {
   CommandLine subcommand(std::string_view name, std::string_view summary);
 
   void optional(const Argument& argument, std::optional<std::string>& value);
+  void optional(const Argument& argument, std::vector<std::string>& values);
   void required(const Argument& argument, std::string& value);
   void required(const Argument& argument, std::vector<std::string>& values);
   void flag(std::string_view name, std::string_view help, bool& value);
