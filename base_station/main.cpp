@@ -1,9 +1,6 @@
 #include <fmt/core.h>
 
-#include <algorithm>
-
-#include "base_station/relay.hpp"
-#include "common/program/command_line.hpp"
+#include "base_station/base_api.hpp"
 #include "common/program/console_log.hpp"
 #include "common/program/program_main.hpp"
 
@@ -11,24 +8,13 @@ namespace navgauge {
 namespace {
 
 int run_base(int argc, const char* const* argv) {
-  std::string receiver;
-  std::vector<std::string> outputs;
-  CommandLine command{
-      "navgauge-base",
-      "Forwards a base receiver's RTCM 3 corrections to radios, sockets and files."};
-  command.required({"--receiver", "URL", "The base's receiver"}, receiver);
-  command.required({"--out", "URL", "Where the corrections go; repeat it for several"}, outputs);
-  command.footer(
-      "A URL is /dev/ttyUSB0, serial:///dev/ttyUSB0?baud=9600, tcp://HOST:PORT,\n"
-      "tcp-listen://ADDRESS:PORT, file://PATH or sim://.");
-  if (!command.parse(argc, argv)) return kExitDone;
-
-  std::vector<Url> output_urls(outputs.size());
-  std::ranges::transform(outputs, output_urls.begin(), parse_url);
+  const auto options = read_base_options(argc, argv);
+  if (!options) return kExitDone;
   EventLoop loop;
-  const Relay relay{loop, parse_url(receiver), output_urls};
+  Base base{loop, *options};
+  ApiServer api{loop, options->api, base_routes(base)};
   loop.run();
-  const RtcmCounts& counts = relay.counts();
+  const RtcmCounts& counts = base.counts();
   log_info(fmt::format("stopped: {} good frames, {} with a bad CRC, {} other bytes", counts.frames,
                        counts.bad_crc, counts.skipped_bytes));
   return kExitDone;

@@ -38,4 +38,8 @@ ByteBuffer with_more_follow(Bytes frame, bool more_follow);
 /// Nothing for any other message, or one shorter than its masks say.
 std::optional<ByteBuffer> to_msm4(Bytes frame);
 
+/// An MSM4 with only the signals of the two bands that dual-band rovers track. Nothing for any
+/// other message, or if there is nothing to leave out.
+std::optional<ByteBuffer> to_two_bands(Bytes frame);
+
 }  // namespace navgauge

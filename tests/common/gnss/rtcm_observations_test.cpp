@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <utility>
+
 #include "tests/common/gnss/msm_builder.hpp"
 
 namespace navgauge {
@@ -61,6 +63,27 @@ TEST(Msm4, AMessageShorterThanItsMasksSayIsLeftAlone) {
   for (std::size_t size = 0; size < rtcm_payload(whole).size(); ++size) {
     EXPECT_FALSE(to_msm4(make_rtcm_frame(rtcm_payload(whole).first(size)))) << size;
   }
+}
+
+/// One Galileo satellite, whose cells hold their signal's number in every field.
+ByteBuffer with_signals(const std::vector<std::size_t>& numbers) {
+  ByteBuffer payload;
+  write_bits(payload, {0, 12}, 1094);
+  write_bits(payload, {80, 1}, 1);
+  for (const std::size_t number : numbers) write_bits(payload, {136 + number, 1}, 1);
+  write_bits(payload, {169, numbers.size() + 18}, UINT64_MAX);
+  std::size_t offset = 169 + numbers.size() + 18;
+  for (const std::size_t width : {15U, 22U, 4U, 1U, 6U}) {
+    for (const std::size_t number : numbers)
+      write_bits(payload, {std::exchange(offset, offset + width), width}, number);
+  }
+  return make_rtcm_frame(payload);
+}
+
+TEST(TwoBands, KeepsE1AndE5bOrElseE5a) {
+  EXPECT_EQ(to_two_bands(with_signals({2, 8, 15, 19, 23})), with_signals({2, 15}));
+  EXPECT_EQ(to_two_bands(with_signals({2, 8, 23})), with_signals({2, 23}));
+  EXPECT_FALSE(to_two_bands(with_signals({2, 15})));
 }
 
 TEST(Observations, LegacyGlonassHasItsMultipleMessageBitElsewhere) {
