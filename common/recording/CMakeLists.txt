@@ -1,2 +1,3 @@
-navgauge_library(recording SOURCES database.cpp fix_columns.cpp recording_reader.cpp recording_writer.cpp
+navgauge_library(recording
+  SOURCES database.cpp fix_columns.cpp logbook_tables.cpp recording_reader.cpp recording_writer.cpp
   PUBLIC navgauge::track PRIVATE SQLite::SQLite3)

@@ -104,6 +104,15 @@ std::string Database::query(const std::string& sql) {
   return statement.next_row() ? std::string{statement.text(0)} : std::string{};
 }
 
+void Database::copy_from(Database& source) {
+  sqlite3_backup* const backup =
+      sqlite3_backup_init(connection_.get(), "main", source.connection_.get(), "main");
+  if (backup == nullptr) throw DatabaseError{sqlite3_errmsg(connection_.get())};
+  const int status = sqlite3_backup_step(backup, -1);
+  sqlite3_backup_finish(backup);
+  if (status != SQLITE_DONE) throw DatabaseError{sqlite3_errstr(status)};
+}
+
 void Database::roll_back() noexcept {
   if (sqlite3_get_autocommit(connection_.get()) == 0) {
     sqlite3_exec(connection_.get(), "ROLLBACK", nullptr, nullptr, nullptr);

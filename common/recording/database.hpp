@@ -86,6 +86,9 @@ class Database {
   /// The first column of the first row, as text.
   std::string query(const std::string& sql);
 
+  /// Replaces all of this database by one consistent state of `source`.
+  void copy_from(Database& source);
+
   /// Ends the open transaction, if any, without its changes.
   void roll_back() noexcept;
 

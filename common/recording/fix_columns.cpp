@@ -11,6 +11,13 @@ constexpr std::string_view kColumns =
     "satellites, hdop, sigma_east_m, sigma_north_m, sigma_up_m, correction_age_s, base_id, "
     "heading_deg, course_deg, speed_mps, resolution_m";
 
+}  // namespace
+
+std::optional<std::int64_t> unix_us_of(std::optional<UtcTime> time) {
+  if (!time) return std::nullopt;
+  return to_unix(*time).elapsed.count();
+}
+
 std::optional<double> degrees_of(std::optional<CompassHeading> heading) {
   return heading ? std::optional{heading->deg} : std::nullopt;
 }
@@ -23,8 +30,6 @@ std::optional<CompassHeading> heading_of(std::optional<double> angle_deg) {
 std::optional<int> narrowed(std::optional<std::int64_t> value) {
   return value ? std::optional{static_cast<int>(*value)} : std::nullopt;
 }
-
-}  // namespace
 
 std::string_view fixes_table_sql() {
   return R"(

@@ -20,6 +20,11 @@ Statement prepare_fix_select(Database& database);
 /// Nothing if the row lacks a possible time or position.
 std::optional<Fix> read_fix(const Statement& row);
 
+std::optional<std::int64_t> unix_us_of(std::optional<UtcTime> time);
+std::optional<double> degrees_of(std::optional<CompassHeading> heading);
+std::optional<CompassHeading> heading_of(std::optional<double> angle_deg);
+std::optional<int> narrowed(std::optional<std::int64_t> value);
+
 /// Nothing for NULL, or for a time that no receiver can have sent.
 std::optional<UtcTime> time_from_unix_us(std::optional<std::int64_t> unix_us, bool in_leap_second);
 

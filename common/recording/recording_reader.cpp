@@ -3,6 +3,7 @@
 #include "common/core/input_error.hpp"
 #include "common/core/text.hpp"
 #include "common/recording/fix_columns.hpp"
+#include "common/recording/logbook_tables.hpp"
 
 namespace navgauge {
 namespace {
@@ -56,6 +57,50 @@ std::vector<Event> RecordingReader::events() {
                       std::string{row.text(2)}});
   }
   return events;
+}
+
+bool RecordingReader::has_table(std::string_view name) {
+  return database_.query(fmt::format(
+             "SELECT count(*) FROM sqlite_master WHERE type = 'table' AND name = '{}'", name)) ==
+         "1";
+}
+
+std::vector<RecordedRun> RecordingReader::runs() {
+  return has_table("runs") ? read_runs(database_) : std::vector<RecordedRun>{};
+}
+
+std::vector<RecordedPoint> RecordingReader::points() {
+  return has_table("points") ? read_points(database_) : std::vector<RecordedPoint>{};
+}
+
+std::vector<Mark> RecordingReader::marks() {
+  return has_table("marks") ? read_marks(database_) : std::vector<Mark>{};
+}
+
+RecordingSummary RecordingReader::summary() {
+  Statement row = database_.prepare(
+      "SELECT (SELECT max(id) FROM fixes), "
+      "(SELECT unix_us FROM (SELECT * FROM fixes ORDER BY id LIMIT 1000) WHERE dated LIMIT 1), "
+      "(SELECT unix_us FROM (SELECT * FROM fixes ORDER BY id DESC LIMIT 1) WHERE dated)");
+  row.next_row();
+  return {row.integer(0).value_or(0), time_from_unix_us(row.integer(1), false),
+          time_from_unix_us(row.integer(2), false)};
+}
+
+void RecordingReader::copy_to(const std::filesystem::path& path) {
+  Database copy{path, Database::Access::kReadWrite};
+  copy.execute("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -256");
+  database_.execute("PRAGMA cache_size = -256");
+  copy.copy_from(database_);
+  // The copy has taken over the mark by which a file asks for a write-ahead log.
+  copy.execute("SELECT count(*) FROM setup; PRAGMA journal_mode = DELETE");
+}
+
+void recover_recording(const std::filesystem::path& path) {
+  RecordingReader{path}.summary();  // so that no other program's database is touched
+  Database database{path, Database::Access::kReadWrite};
+  database.execute(
+      "PRAGMA busy_timeout = 0; PRAGMA synchronous = FULL; PRAGMA journal_mode = DELETE");
 }
 
 std::size_t RecordingReader::for_each_fix(const std::function<void(const Fix&)>& on_fix) {

@@ -11,6 +11,13 @@
 
 namespace navgauge {
 
+/// What a list of recordings shows.
+struct RecordingSummary {
+  std::int64_t fixes = 0;
+  std::optional<UtcTime> first;
+  std::optional<UtcTime> last;
+};
+
 /// Reads one consistent state of a .navg file, even one that is being written, and never changes
 /// it. Damage throws DatabaseError.
 class RecordingReader {
@@ -21,11 +28,28 @@ class RecordingReader {
   std::map<std::string, std::string, std::less<>> setup();
   std::vector<Event> events();
 
+  // By number. Runs and points that the operator struck out are among them: see Caption.
+  std::vector<RecordedRun> runs();
+  std::vector<RecordedPoint> points();
+  std::vector<Mark> marks();
+
+  /// Takes no longer for a long recording than for a short one.
+  RecordingSummary summary();
+
+  /// Writes this state as one self-contained file, which must exist and be empty.
+  void copy_to(const std::filesystem::path& path);
+
   /// In the order recorded. Returns the number of rows that held no fix.
   std::size_t for_each_fix(const std::function<void(const Fix&)>& on_fix);
 
  private:
+  bool has_table(std::string_view name);
+
   Database database_;
 };
+
+/// Moves what a crash left in a recording's -wal file into the recording, so that a copy of that
+/// one file is whole. Throws DatabaseError, also if a rover is still writing it.
+void recover_recording(const std::filesystem::path& path);
 
 }  // namespace navgauge

@@ -1,13 +1,11 @@
 #include "common/recording/recording_writer.hpp"
 
-#include <cerrno>
-#include <cstring>
-
-#include "common/core/file_handle.hpp"
 #include "common/core/input_error.hpp"
+#include "common/core/new_file.hpp"
 #include "common/core/text.hpp"
 #include "common/core/version.hpp"
 #include "common/recording/fix_columns.hpp"
+#include "common/recording/logbook_tables.hpp"
 
 namespace navgauge {
 namespace {
@@ -30,8 +28,20 @@ CREATE TABLE setup (
   value TEXT NOT NULL
 );)";
 
-/// Claims the name in one step, so that two programs cannot both believe it free.
-void create_empty_file(const std::filesystem::path& path) {
+/// The tables go into the main file, so that it is known for a recording even without its log.
+void write_empty_recording(const std::filesystem::path& draft) {
+  Database database{draft, Database::Access::kReadWrite};
+  database.execute(fmt::format(
+      "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; BEGIN; PRAGMA application_id = {}; "
+      "PRAGMA user_version = {}; {} {} {} INSERT INTO setup VALUES ('{}', 'NavGauge {}'); COMMIT;",
+      kRecordingApplicationId, kRecordingVersion, fixes_table_sql(), kOtherTablesSql,
+      logbook_tables_sql(), setup_key::kSoftware, version()));
+  if (database.query("PRAGMA journal_mode = WAL") != "wal") {
+    throw DatabaseError{"this file system does not support SQLite's write-ahead log"};
+  }
+}
+
+Database create_recording(const std::filesystem::path& path) {
   const std::string shown = printable(path.string());
   std::error_code unknown;
   if (!exists(path, unknown) && exists(write_ahead_log_of(path), unknown)) {
@@ -40,40 +50,20 @@ void create_empty_file(const std::filesystem::path& path) {
         "that recording, and choose another name.",
         shown};
   }
-  if (FileHandle{std::fopen(path.c_str(), "wxe")}) return;
-  if (errno == EEXIST) {
-    throw InputError{
-        "{}: it exists already, and a recording is never overwritten. Choose another name.", shown};
-  }
-  throw InputError{"{}: cannot create it: {}. Check the folder and its permissions.", shown,
-                   std::strerror(errno)};
-}
-
-Database create_recording(const std::filesystem::path& path) {
-  create_empty_file(path);
+  bool made = false;
   try {
+    make_new_file(path, write_empty_recording);
+    made = true;
     Database database{path, Database::Access::kReadWrite};
-    // The tables go into the main file, so that it is known for a recording even without its log.
-    database.execute(fmt::format(
-        "PRAGMA synchronous = FULL; PRAGMA cache_size = -512; BEGIN; PRAGMA application_id = {}; "
-        "PRAGMA user_version = {}; {} {} INSERT INTO setup VALUES ('{}', 'NavGauge {}'); COMMIT;",
-        kRecordingApplicationId, kRecordingVersion, fixes_table_sql(), kOtherTablesSql,
-        setup_key::kSoftware, version()));
-    if (database.query("PRAGMA journal_mode = WAL") != "wal") {
-      throw DatabaseError{"this file system does not support SQLite's write-ahead log"};
-    }
+    database.execute("PRAGMA synchronous = FULL; PRAGMA cache_size = -512; SELECT * FROM setup");
     return database;
   } catch (const DatabaseError& error) {
-    std::error_code ignored;
-    remove(path, ignored);
-    throw InputError{"{}: cannot record there: {}. Choose a local disk with free space.",
-                     printable(path.string()), error.what()};
+    for (const char* suffix : {"", "-wal", "-shm"}) {
+      if (made) std::filesystem::remove(path.string() + suffix, unknown);
+    }
+    throw InputError{"{}: cannot record there: {}. Choose a local disk with free space.", shown,
+                     error.what()};
   }
-}
-
-std::optional<std::int64_t> unix_us_of(std::optional<UtcTime> time) {
-  if (!time) return std::nullopt;
-  return to_unix(*time).elapsed.count();
 }
 
 }  // namespace
@@ -98,6 +88,9 @@ void RecordingWriter::write(const RecordingBatch& batch) {
       insert_event_.run(unix_us_of(event.time), std::string_view{event.kind},
                         std::string_view{event.detail});
     }
+    for (const RecordedRun& run : batch.runs) write_run(database_, run);
+    for (const RecordedPoint& point : batch.points) write_point(database_, point);
+    for (const Mark& mark : batch.marks) write_mark(database_, mark);
     for (const auto& [key, value] : batch.setup) {
       set_setup_.run(std::string_view{key}, std::string_view{value});
     }

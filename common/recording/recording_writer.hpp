@@ -17,8 +17,15 @@ struct RecordingBatch {
   std::vector<Event> events;
   /// Replaces earlier values of the same keys.
   std::map<std::string, std::string, std::less<>> setup;
+  /// Each replaces an earlier one of its number.
+  std::vector<RecordedRun> runs;
+  std::vector<RecordedPoint> points;
+  std::vector<Mark> marks;
 
-  bool empty() const { return fixes.empty() && raw.empty() && events.empty() && setup.empty(); }
+  bool empty() const {
+    return fixes.empty() && raw.empty() && events.empty() && setup.empty() && runs.empty() &&
+           points.empty() && marks.empty();
+  }
 };
 
 /// Writes a new .navg file. Whatever write() has returned from survives a crash or a power cut.

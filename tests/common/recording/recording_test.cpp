@@ -45,6 +45,42 @@ TEST(Recording, KeepsEveryFieldInItsDocumentedColumn) {
   EXPECT_FALSE(exists(write_ahead_log_of(path)));
 }
 
+TEST(Recording, KeepsTheLatestFormOfEachRunAndPoint) {
+  const ScratchFolder folder;
+  const UtcTime start = to_utc(UnixTime{100s});
+  RecordedRun run{
+      .caption = {1, "first"}, .start = start, .plan = {{"ring", "circle:0,0,5", {1, 2, 3}}}};
+  RecordingWriter writer{folder / "a.navg"};
+  writer.write({.runs = {run, {.caption = {2, "empty"}}}});
+  run.caption = {1, "renamed", "wet", true};
+  run.end = start + 5s;
+  writer.write({.runs = {run},
+                .points = {{{1, "dock"},
+                            start,
+                            start + 1s,
+                            {4, 5, 6},
+                            true,
+                            CompassHeading{7},
+                            8,
+                            0.5,
+                            Quality::kFloat}},
+                .marks = {{start, "collision", "post", 1}}});
+
+  RecordingReader reader{folder / "a.navg"};
+  const auto runs = reader.runs();
+  ASSERT_EQ(runs.size(), 2U);
+  EXPECT_EQ(std::tuple(runs[0].caption.name, runs[0].caption.discarded, runs[0].end),
+            std::tuple("renamed", true, start + 5s));
+  EXPECT_EQ(runs[0].plan.value().origin.lon_deg, 2);
+  EXPECT_FALSE(runs[1].start || runs[1].plan);
+  const RecordedPoint point = reader.points().at(0);
+  EXPECT_EQ(
+      std::tuple(point.position.lat_deg, point.position.ellipsoid_height_m,
+                 point.heading.value().deg, point.count, point.spread_m, point.quality, point.end),
+      std::tuple(4, 6, 7, 8U, 0.5, Quality::kFloat, start + 1s));
+  EXPECT_EQ(reader.marks().at(0).run, 1);
+}
+
 TEST(Recording, CanBeReadWhileItIsWritten) {
   const ScratchFolder folder;
   RecordingWriter writer{folder / "a.navg"};

@@ -1,0 +1,260 @@
+#include "rover/logger/rover_api.hpp"
+
+#include "common/shape/shape_text.hpp"
+#include "rover/logger/request_body.hpp"
+
+namespace navgauge {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr std::size_t kMostNameBytes = 200;
+constexpr std::size_t kMostNoteBytes = 2000;
+constexpr int kMostDiskJobs = 4;
+
+CaptionChange caption_of(const RequestBody& body) {
+  return {body.text("name", kMostNameBytes), body.text("note", kMostNoteBytes),
+          body.flag("discarded")};
+}
+
+/// What follows the collection in /api/COLLECTION/….
+std::string_view member_of(const Exchange& exchange) {
+  const std::string_view path = exchange->request().path;
+  return path.substr(path.find('/', std::string_view{"/api/"}.size()) + 1);
+}
+
+std::size_t number_of(const Exchange& exchange) {
+  const auto number = parse_integer(member_of(exchange));
+  if (!number || *number < 1 || *number > INT32_MAX)
+    throw ApiError{404, "The path must end in a number."};
+  return static_cast<std::size_t>(*number);
+}
+
+/// A server-sent event.
+std::string event(std::string_view name, const Json& data) {
+  return fmt::format("event: {}\ndata: {}\n\n", name, json_text(data));
+}
+
+}  // namespace
+
+RoverApi::RoverApi(EventLoop& loop, const ApiOptions& options, Rover& rover)
+    : rover_{rover}, status_timer_{loop}, worker_{loop}, server_{loop, options, routes()} {
+  rover_.on_each_fix([this](const Fix& fix) {
+    if (viewers_.size() > 0) viewers_.write(as_bytes(event("fix", fix)));
+  });
+}
+
+RoverApi::~RoverApi() { rover_.on_each_fix(nullptr); }
+
+std::vector<ApiRoute> RoverApi::routes() {
+  const auto to = [this](void (RoverApi::*handler)(const Exchange&)) -> HttpExchange::Handler {
+    return [this, handler](const Exchange& exchange) {
+      try {
+        (this->*handler)(exchange);
+      } catch (const OutOfTurn& error) {
+        reply_error(*exchange, 409, error.what());
+      }
+    };
+  };
+  return {
+      {"GET", "/api/status", to(&RoverApi::get_status)},
+      {"GET", "/api/stream", to(&RoverApi::get_stream)},
+      {"POST", "/api/recording/start", to(&RoverApi::start_recording)},
+      {"POST", "/api/recording/stop", to(&RoverApi::stop_recording)},
+      {"POST", "/api/run/start", to(&RoverApi::start_run)},
+      {"POST", "/api/run/stop", to(&RoverApi::stop_run)},
+      {"GET", "/api/runs", to(&RoverApi::get_runs)},
+      {"PATCH", "/api/runs/", to(&RoverApi::change_run)},
+      {"POST", "/api/point/start", to(&RoverApi::start_point)},
+      {"POST", "/api/point/cancel", to(&RoverApi::cancel_point)},
+      {"GET", "/api/points", to(&RoverApi::get_points)},
+      {"PATCH", "/api/points/", to(&RoverApi::change_point)},
+      {"POST", "/api/mark", to(&RoverApi::add_mark)},
+      {"GET", "/api/plan", to(&RoverApi::get_plan)},
+      {"PUT", "/api/plan", to(&RoverApi::put_plan)},
+      {"DELETE", "/api/plan", to(&RoverApi::delete_plan)},
+      {"GET", "/api/recordings", to(&RoverApi::get_recordings)},
+      {"GET", "/api/recordings/", to(&RoverApi::download)},
+  };
+}
+
+Logbook& RoverApi::logbook() {
+  const RecordingControl& recordings = rover_.recordings();
+  if (recordings.logbook() == nullptr || recordings.is_changing())
+    throw OutOfTurn{"No recording is open."};
+  return *recordings.logbook();
+}
+
+void RoverApi::with_logbook(const Exchange& exchange, std::function<Json(Logbook&)> command) {
+  if (rover_.recordings().logbook() != nullptr) {
+    reply_json(*exchange, command(logbook()));
+    return;
+  }
+  rover_.recordings().open({}, [this, exchange, command = std::move(command)](const auto& failure) {
+    failure ? reply_error(*exchange, 507, *failure) : reply_json(*exchange, command(logbook()));
+  });
+}
+
+void RoverApi::from_disk(const Exchange& exchange, std::function<void()> job,
+                         std::function<void()> answer) {
+  if (disk_jobs_ >= kMostDiskJobs)
+    throw ApiError{503, "The disk is busy with other requests. Try again."};
+  ++disk_jobs_;
+  worker_.run(std::move(job), [this, exchange, answer = std::move(answer)](const auto& failure) {
+    --disk_jobs_;
+    failure ? reply_error(*exchange, 500, *failure) : answer();
+  });
+}
+
+void RoverApi::get_status(const Exchange& exchange) {
+  reply_json(*exchange, status_json(rover_, plan_, Timer::Clock::now()));
+}
+
+void RoverApi::get_stream(const Exchange& exchange) {
+  if (viewers_.is_full()) throw ApiError{503, "The stream has too many clients."};
+  viewers_.add(exchange->take_channel(), http_head(200, "text/event-stream", {}));
+  stream_status();
+}
+
+void RoverApi::stream_status() {
+  if (viewers_.size() == 0) return;
+  viewers_.write(as_bytes(event("status", status_json(rover_, plan_, Timer::Clock::now()))));
+  status_timer_.after(500ms, [this] { stream_status(); });
+}
+
+void RoverApi::start_recording(const Exchange& exchange) {
+  std::string name =
+      RequestBody{exchange->request(), {"name"}}.text("name", kMostNameBytes).value_or("");
+  if (!name.empty() && !name.ends_with(".navg")) name += ".navg";
+  if (!name.empty() && !is_recording_name(name)) {
+    throw InputError{"{} cannot name a file. Use no slash and no leading dot.", excerpt(name)};
+  }
+  rover_.recordings().open(name, [this, exchange](const auto& failure) {
+    if (failure) {
+      reply_error(*exchange, failure->find(" exists") == std::string::npos ? 507 : 409, *failure);
+    } else {
+      reply_json(*exchange, recording_json(rover_.recordings(), Timer::Clock::now()));
+    }
+  });
+}
+
+void RoverApi::stop_recording(const Exchange& exchange) {
+  const std::string name = logbook().recorder().path().filename();
+  rover_.recordings().close([exchange, name](const auto& failure) {
+    failure ? reply_error(*exchange, 507, *failure) : reply_json(*exchange, {{"name", name}});
+  });
+}
+
+void RoverApi::start_run(const Exchange& exchange) {
+  const CaptionChange caption = caption_of({exchange->request(), {"name", "note"}});
+  with_logbook(exchange, [this, caption](Logbook& open) {
+    return Json(open.start_run(caption, plan_ ? std::optional{plan_->plan} : std::nullopt));
+  });
+}
+
+void RoverApi::stop_run(const Exchange& exchange) { reply_json(*exchange, logbook().stop_run()); }
+
+void RoverApi::get_runs(const Exchange& exchange) { reply_json(*exchange, logbook().runs()); }
+
+void RoverApi::change_run(const Exchange& exchange) {
+  const RequestBody body{exchange->request(), {"name", "note", "discarded"}};
+  reply_json(*exchange, logbook().change_run(number_of(exchange), caption_of(body)));
+}
+
+void RoverApi::start_point(const Exchange& exchange) {
+  const RequestBody body{exchange->request(), {"name", "note", "duration_s", "min_quality"}};
+  PointGoal goal;
+  if (const auto duration_s = body.number("duration_s", 0.1, 3600))
+    goal.duration = from_seconds(*duration_s);
+  const auto quality = parse_quality(body.text("min_quality", kMostNameBytes).value_or("fixed"));
+  if (!quality || quality == Quality::kOther)
+    throw InputError{"\"min_quality\" is fixed, float, dgps or single."};
+  goal.min_quality = *quality;
+  with_logbook(exchange, [this, goal, caption = caption_of(body)](Logbook& open) {
+    open.start_point(caption, goal);
+    return recording_json(rover_.recordings(), Timer::Clock::now()).at("point");
+  });
+}
+
+void RoverApi::cancel_point(const Exchange& exchange) {
+  logbook().cancel_point();
+  reply_json(*exchange, Json::object());
+}
+
+void RoverApi::get_points(const Exchange& exchange) { reply_json(*exchange, logbook().points()); }
+
+void RoverApi::change_point(const Exchange& exchange) {
+  const RequestBody body{exchange->request(), {"name", "note", "discarded"}};
+  reply_json(*exchange, logbook().change_point(number_of(exchange), caption_of(body)));
+}
+
+void RoverApi::add_mark(const Exchange& exchange) {
+  const RequestBody body{exchange->request(), {"kind", "note"}};
+  const std::string kind = to_lower(trim(body.text("kind", kMostNameBytes).value_or("note")));
+  const std::string note = body.text("note", kMostNoteBytes).value_or("");
+  if (kind.empty() || (kind == "note" && note.empty())) {
+    throw InputError{R"(Give a "kind", such as "intervention" or "collision", or a "note".)"};
+  }
+  reply_json(*exchange, logbook().add_mark(kind, note));
+}
+
+void RoverApi::get_plan(const Exchange& exchange) {
+  if (!plan_) throw ApiError{404, "No plan is loaded."};
+  reply_json(*exchange, *plan_);
+}
+
+void RoverApi::put_plan(const Exchange& exchange) {
+  const RequestBody body{exchange->request(), {"name", "path", "origin", "runs"}};
+  const RequestBody origin = body.object("origin", {"lat_deg", "lon_deg", "height_m"});
+  const auto path = body.text("path", SIZE_MAX);
+  const auto lat_deg = origin.number("lat_deg", -90, 90);
+  const auto lon_deg = origin.number("lon_deg", -180, 180);
+  const auto height_m = origin.number("height_m", -1000, 10'000);
+  if (!path || !lat_deg || !lon_deg || !height_m) {
+    throw InputError{
+        R"(A plan needs a "path", like circle:0,0,5, and an "origin" with "lat_deg", "lon_deg" and "height_m".)"};
+  }
+  const auto runs = body.number("runs", 1, 10'000);
+  const Shape shape = parse_shape(*path, "\"path\"");
+  plan_ = {.plan = {body.text("name", kMostNameBytes).value_or(std::string{shape_kind(shape)}),
+                    *path,
+                    {*lat_deg, *lon_deg, *height_m}},
+           .runs = runs ? std::optional{static_cast<int>(*runs)} : std::nullopt,
+           .revision = ++plans_loaded_};
+  reply_json(*exchange, *plan_);
+}
+
+void RoverApi::delete_plan(const Exchange& exchange) {
+  plan_.reset();
+  reply_json(*exchange, Json::object());
+}
+
+void RoverApi::get_recordings(const Exchange& exchange) {
+  const auto entries = std::make_shared<std::vector<ArchiveEntry>>();
+  from_disk(
+      exchange,
+      [entries, folder = rover_.recordings().folder()] { *entries = list_recordings(folder); },
+      [entries, exchange] { reply_json(*exchange, *entries); });
+}
+
+void RoverApi::download(const Exchange& exchange) {
+  const std::string_view name = member_of(exchange);
+  const Logbook* const open = rover_.recordings().logbook();
+  if (!is_recording_name(name) && (open == nullptr || open->recorder().path().filename() != name)) {
+    throw ApiError{404, "There is no such recording."};
+  }
+  const auto snapshot = std::make_shared<std::optional<Snapshot>>();
+  from_disk(
+      exchange,
+      [snapshot, path = rover_.recordings().folder() / name] { *snapshot = take_snapshot(path); },
+      [this, snapshot, exchange] {
+        if (!*snapshot) {
+          reply_error(*exchange, 404, "There is no such recording.");
+          return;
+        }
+        exchange->reply_file((*snapshot)->file, (*snapshot)->size_bytes,
+                             "Content-Disposition: attachment\r\n", worker_);
+      });
+}
+
+}  // namespace navgauge
