@@ -1,0 +1,6 @@
+# What a base or rover board needs: cmake --install build --component field
+install(TARGETS navgauge-base navgauge-rover COMPONENT field)
+install(FILES systemd/navgauge-base.service systemd/navgauge-rover.service
+  DESTINATION lib/systemd/system COMPONENT field)
+install(FILES systemd/navgauge.conf DESTINATION lib/sysusers.d COMPONENT field)
+install(FILES examples/base.toml examples/rover.toml DESTINATION share/navgauge COMPONENT field)
