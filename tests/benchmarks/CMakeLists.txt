@@ -11,3 +11,11 @@ if(NAVGAUGE_ANALYZER)
     DEPENDS navgauge USES_TERMINAL)
   add_dependencies(benchmarks analysis_benchmark)
 endif()
+
+# The long logs come from `navgauge simulate`.
+if(NAVGAUGE_ANALYZER)
+  add_custom_target(field_benchmarks
+    COMMAND ${PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/field_benchmarks.py ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}
+    DEPENDS navgauge navgauge-base navgauge-rover USES_TERMINAL)
+  add_dependencies(benchmarks field_benchmarks)
+endif()

@@ -7,6 +7,7 @@ function(navgauge_end_to_end)
   endforeach()
 endfunction()
 
+navgauge_end_to_end(configuration crash field_rig links ntrip receiver_setup rover_api)
 navgauge_end_to_end(base rover)
 
 if(NAVGAUGE_ANALYZER)

@@ -122,9 +122,9 @@ class Case(unittest.TestCase):
         self.addCleanup(port.unplug)
         return port
 
-    def start(self, program, *arguments, **options):
+    def start(self, program, *arguments, wrapper=(), **options):
         self.daemons += 1
-        daemon = Daemon([BIN / program, *map(str, arguments)], self.folder / f"{self.daemons}.log", **options)
+        daemon = Daemon([*wrapper, BIN / program, *map(str, arguments)], self.folder / f"{self.daemons}.log", **options)
         self.addCleanup(daemon.stop, signal.SIGKILL)
         return daemon
 

@@ -1,0 +1,1 @@
+navgauge_tests(rover SOURCES point_mean_test.cpp rover_diagnosis_test.cpp USES navgauge::rover_logger)
