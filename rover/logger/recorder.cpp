@@ -57,6 +57,7 @@ void Recorder::add_event(std::string_view kind, std::string detail) {
 
 void Recorder::set_setup(std::string_view key, std::string value) {
   const std::scoped_lock lock{mutex_};
+  setup_.setup.insert_or_assign(std::string{key}, value);
   waiting().setup.insert_or_assign(std::string{key}, std::move(value));
 }
 
@@ -194,11 +195,12 @@ void Recorder::close_or_rescue() {
   } catch (const InputError& error) {
     const auto spare = std::filesystem::temp_directory_path() /
                        fmt::format("navgauge-rescued-{:08x}.navg", std::random_device{}());
-    std::string fate = fmt::format("It is in {} instead", spare.string());
+    std::string fate = fmt::format("The end is in {} instead", spare.string());
     try {
       RecordingWriter rescue{spare};
       rescue.write(unsaved_);
       rescue.write(waiting_);
+      rescue.write(setup_);
       rescue.close();
     } catch (const std::runtime_error&) {
       fate = fmt::format("The last {:.0f} s are lost", unsaved_s(Instant::clock::now()));

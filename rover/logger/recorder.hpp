@@ -63,6 +63,8 @@ class Recorder {
   mutable std::mutex mutex_;
   std::condition_variable_any wake_;
   RecordingBatch waiting_;
+  /// All of the set-up so far, which a rescued part needs too.
+  RecordingBatch setup_;
   std::size_t waiting_bytes_ = 0;
   std::optional<Instant> waiting_since_;
   std::optional<Instant> unsaved_since_;

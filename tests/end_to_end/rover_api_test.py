@@ -21,9 +21,9 @@ class RoverApi(FieldCase):
         self.second = 0
         self.launch()
 
-    def launch(self, *arguments):
+    def launch(self, *arguments, **options):
         self.rover, self.api = self.station("rover", "--receiver", self.receiver.path, "--corrections", self.radio.path,
-                                            "--dir", "day", *arguments)
+                                            "--dir", "day", *arguments, **options)
         self.rover.wait_for("open at", times=2)
 
     def drive(self, seconds, **options):
@@ -142,6 +142,20 @@ class RoverApi(FieldCase):
         limit(resource.RLIM_INFINITY)
         self.api.call("POST", "recording/stop")
         self.assertGreaterEqual(query(self.first, "SELECT count(*) FROM fixes")[0][0], 999)
+
+    def test_what_the_disk_refuses_at_the_end_is_rescued_with_its_set_up(self):
+        self.rover.stop()
+        self.launch("--record", "--lever-arm", "0.25,0", env=os.environ | {"TMPDIR": str(self.folder)})
+        self.drive(5)
+        wait_until(lambda: query(self.first, "SELECT count(*) FROM fixes")[0][0] >= 4, "the commit")
+        with contextlib.closing(sqlite3.connect(self.first, timeout=30)) as blocker:
+            blocker.execute("BEGIN IMMEDIATE")
+            self.drive(5)
+            self.assertEqual(self.rover.stop(), 2)
+        rescued = self.rover.wait_for(r"The end is in (\S+)")
+        times = [row[0] for part in (self.first, rescued) for row in query(part, "SELECT unix_us / 1000000 FROM fixes")]
+        self.assertEqual(times, list(range(10)))
+        self.assertEqual(query(rescued, "SELECT value FROM setup WHERE key = 'lever_arm_m'"), [("0.25,0",)])
 
     def test_a_deleted_recording_raises_an_alarm(self):
         self.api.call("POST", "recording/start")
