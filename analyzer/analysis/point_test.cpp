@@ -2,8 +2,7 @@
 
 #include <algorithm>
 
-#include "analyzer/metrics/quantile.hpp"
-#include "analyzer/metrics/stops.hpp"
+#include "analyzer/metrics/rest.hpp"
 #include "common/core/input_error.hpp"
 #include "common/core/text.hpp"
 
@@ -12,46 +11,34 @@ namespace {
 
 constexpr std::size_t kIsoTrials = 30;
 
-ArrivalSource likely_source(const Selection& selection, const PointTestOptions& options) {
-  constexpr double kSlowestTrackS = 2;
+ArrivalSource likely_source(const Selection& selection, const Pose& target) {
+  constexpr std::size_t kMostTrials = 300;
+  const Track& track = selection.track;
+  const double period_s = selection.noise.period_s;
+  if (!selection.log->marked_points.empty()) return ArrivalSource::kPoints;
   if (selection.log->format != "csv") return ArrivalSource::kStops;
-  const auto is_near = [&](const TrackPoint& point) {
-    return distance(point.position, options.target.position) <= options.radius_m;
-  };
-  const auto near = static_cast<std::size_t>(std::ranges::count_if(selection.track, is_near));
-  // A time column may only number the trials. A track leaves the target between them.
-  const bool leaves = near * 10 < selection.track.size() * 9;
-  return selection.log->is_timed() && selection.noise.period_s <= kSlowestTrackS && leaves
+  if (!selection.log->is_timed() || period_s == 0 || period_s > 2) return ArrivalSource::kRows;
+  // A time column that steps by 1 or 2 may only number the trials. A track leaves the target.
+  const auto away = std::ranges::count_if(track, [&](const TrackPoint& point) {
+    return distance(point.position, target.position) > 1;
+  });
+  return period_s < 0.9 || track.size() > kMostTrials || away * 10 > std::ssize(track)
              ? ArrivalSource::kStops
              : ArrivalSource::kRows;
 }
 
-/// The median, since a robot may turn on the spot as it arrives or leaves.
-std::optional<Yaw> resting_yaw(TrackView points) {
-  SitePoint sum;
-  for (const TrackPoint& point : points) {
-    if (point.yaw) sum = sum + unit_at(point.yaw->rad);
+double default_radius_m(const PointTest& test) {
+  constexpr double kLeastTripM = 0.4;
+  const Track& track = test.site.selections[0].track;
+  double trip_m = 0;
+  double farthest_m = 0;
+  for (const TrackPoint& point : track) {
+    trip_m = std::max(trip_m, distance(point.position, track[0].position));
+    farthest_m = std::max(farthest_m, distance(point.position, test.options.target.position));
   }
-  std::vector<double> turns_rad;
-  for (const TrackPoint& point : points) {
-    if (point.yaw) turns_rad.push_back(wrap_rad(point.yaw->rad - angle_of(sum)));
-  }
-  if (turns_rad.empty()) return std::nullopt;
-  return Yaw{wrap_rad(angle_of(sum) + median(std::move(turns_rad)))};
-}
-
-std::vector<Stop> all_stops(const Selection& selection) {
-  const double radius_m = selection.noise.standing_radius_m();
-  std::vector<Stop> stops;
-  // A logger that runs only while the robot is at the target leaves a gap between arrivals.
-  for (const IndexRange stretch : split_at_gaps(selection.track, selection.noise.period_s)) {
-    const TrackView points = slice(selection.track, stretch);
-    for (Stop stop : find_stops(points, cluster_by_distance(points, radius_m), radius_m)) {
-      stop.fixes = {stretch.begin + stop.fixes.begin, stretch.begin + stop.fixes.end};
-      stops.push_back(stop);
-    }
-  }
-  return stops;
+  return test.source == ArrivalSource::kStops && trip_m > kLeastTripM
+             ? std::clamp(std::round(5 * farthest_m) / 10, 0.2, 1.0)
+             : 1;
 }
 
 /// Whether the robot may have been away between two fixes, going by all fixes of any quality.
@@ -59,7 +46,7 @@ bool left_between(const PointTest& test, std::size_t from, std::size_t to) {
   constexpr double kShortestTrialS = 10;
   const Selection& selection = test.site.selections[0];
   const auto is_away = [&](const TrackPoint& point) {
-    return distance(point.position, test.options.target.position) > test.options.radius_m;
+    return distance(point.position, test.options.target.position) > test.radius_m;
   };
   for (std::size_t i = from + 1; i <= to; ++i) {
     const TrackPoint& before = selection.track[i - 1];
@@ -91,7 +78,7 @@ bool left_between(const PointTest& test, std::size_t from, std::size_t to) {
       "{:.2f},{:.2f}. "
       "Check --target and --origin, or widen --radius.",
       name,
-      test.options.radius_m,
+      test.radius_m,
       miss_m(nearest),
       nearest.position.x_m,
       nearest.position.y_m};
@@ -102,7 +89,7 @@ std::size_t omit_visits_without_stop(PointTest& test, std::span<const Stop> stop
   Selection& selection = test.site.selections[0];
   const Track& track = selection.track;
   const auto radii_away = [&](std::size_t fix) {
-    return distance(track[fix].position, test.options.target.position) / test.options.radius_m;
+    return distance(track[fix].position, test.options.target.position) / test.radius_m;
   };
   std::size_t count = 0;
   for (IndexRange visit; visit.end < track.size();) {
@@ -121,17 +108,34 @@ std::size_t omit_visits_without_stop(PointTest& test, std::span<const Stop> stop
   return count;
 }
 
+void add_arrivals(PointTest& test, std::span<const Stop> stops) {
+  std::size_t doubtful = 0;
+  for (const Stop& stop : stops) {
+    const TrackView points = slice(test.site.selections[0].track, stop.fixes);
+    const auto resting = resting_yaw(points);
+    test.arrivals.push_back({{stop.position, resting ? std::optional{resting->yaw} : std::nullopt},
+                             points.front().time_s,
+                             points.size()});
+    if (resting && resting->doubtful) ++doubtful;
+  }
+  if (doubtful == 0) return;
+  test.site.warnings.push_back(
+      fmt::format("In {} the robot held more than one heading, or none for a second. The one held "
+                  "longest counts: check that it is the one meant.",
+                  counted(doubtful, "arrival")));
+}
+
 void add_stop_arrivals(PointTest& test) {
   Selection& selection = test.site.selections[0];
-  const std::vector<Stop> stops = all_stops(selection);
+  const std::vector<Stop> stops = find_rests(selection.track, selection.noise);
   std::vector<Stop> arrivals;
   std::vector<std::pair<IndexRange, std::string_view>> unused;
   std::size_t near_misses = 0;
   for (const Stop& stop : stops) {
     const double miss_m = distance(stop.position, test.options.target.position);
-    if (miss_m > test.options.radius_m) {
+    if (miss_m > test.radius_m) {
       unused.emplace_back(stop.fixes, "a stop away from the target");
-      near_misses += miss_m <= 3 * test.options.radius_m ? 1 : 0;
+      near_misses += miss_m <= 3 * test.radius_m ? 1 : 0;
     } else if (!arrivals.empty() &&
                !left_between(test, arrivals.back().fixes.end - 1, stop.fixes.begin)) {
       unused.emplace_back(arrivals.back().fixes, "a pause before the final position");
@@ -149,15 +153,11 @@ void add_stop_arrivals(PointTest& test) {
     unused.emplace_back(arrivals[0].fixes, "waiting on the target before the first trial");
     arrivals.erase(arrivals.begin());
   }
-  for (const Stop& stop : arrivals) {
-    const TrackView points = slice(selection.track, stop.fixes);
-    test.arrivals.push_back(
-        {{stop.position, resting_yaw(points)}, points.front().time_s, points.size()});
-  }
+  add_arrivals(test, arrivals);
   for (const auto& [fixes, reason] : unused) selection.omit(fixes, reason);
   if (const std::size_t passes = omit_visits_without_stop(test, stops); passes > 0) {
     test.site.warnings.push_back(
-        fmt::format("The robot came to the target {} with no second of standing among the usable "
+        fmt::format("The robot came to the target {} with no clear stop among the usable "
                     "fixes. That counts as no arrival.",
                     counted(passes, "time")));
   }
@@ -167,7 +167,41 @@ void add_stop_arrivals(PointTest& test) {
     test.site.warnings.push_back(
         fmt::format("{} just outside {} m of the target and not counted. If the robot was aiming "
                     "for it, widen --radius.",
-                    counted(near_misses, "stop is", "stops are"), test.options.radius_m));
+                    counted(near_misses, "stop is", "stops are"), test.radius_m));
+  }
+}
+
+void add_point_arrivals(PointTest& test) {
+  Selection& selection = test.site.selections[0];
+  const Log& log = *selection.log;
+  std::size_t unused = 0;
+  for (const MarkedPoint& marked : log.marked_points) {
+    const TrackPoint point = place(log, marked.mean, test.site.frame);
+    if (!test.options.selection.time_s.contains(point.time_s)) continue;
+    std::string_view reason;
+    if (distance(point.position, test.options.target.position) > test.radius_m)
+      reason = "a point away from the target";
+    if (marked.mean.quality < selection.min_quality) reason = "a point of too low a quality";
+    if (marked.struck_out) reason = "a point struck out by the operator";
+    if (reason.empty()) {
+      test.arrivals.push_back({{point.position, point.yaw}, point.time_s, marked.fixes});
+    } else {
+      selection.omissions.push_back(
+          {std::string{reason}, {point.time_s, log.seconds_at(marked.end)}, marked.fixes});
+      ++unused;
+    }
+  }
+  if (test.arrivals.empty()) {
+    throw InputError{
+        "{}: of its {}, none that counts is within {} m of the target. Check --target and "
+        "--origin, widen --radius, or give --arrivals stops.",
+        printable(log.path()), counted(log.marked_points.size(), "marked point"), test.radius_m};
+  }
+  if (unused > 0) {
+    test.site.warnings.push_back(
+        fmt::format("{} of {} marked points are left out: struck out, of too low a quality, or "
+                    "over {} m from the target.",
+                    unused, unused + test.arrivals.size(), test.radius_m));
   }
 }
 
@@ -189,8 +223,7 @@ void warn_of_doubts(PointTest& test) {
                     "cannot give a standing robot's orientation.",
                     without_yaw, count));
   }
-  if (test.source == ArrivalSource::kRows &&
-      test.figures.radial_m.max_abs > test.options.radius_m) {
+  if (test.source == ArrivalSource::kRows && test.figures.radial_m.max_abs > test.radius_m) {
     warnings.push_back(
         fmt::format("Every row is counted as an arrival, and one is {:.2f} m from the target. "
                     "Check --target, and that "
@@ -202,10 +235,16 @@ void warn_of_doubts(PointTest& test) {
 }  // namespace
 
 PointTest run_point_test(const Log& log, const PointTestOptions& options) {
-  PointTest test{.options = options, .site = select_fixes({&log, 1}, options.selection, 1)};
-  test.source = options.source.value_or(likely_source(test.site.selections[0], options));
+  SelectionOptions selection = options.selection;
+  // Points are often taken between runs.
+  selection.only_marked_runs = log.marked_points.empty() || options.source == ArrivalSource::kStops;
+  PointTest test{.options = options, .site = select_fixes({&log, 1}, selection, 1)};
+  test.source = options.source.value_or(likely_source(test.site.selections[0], options.target));
+  test.radius_m = options.radius_m.value_or(default_radius_m(test));
   if (test.source == ArrivalSource::kStops) {
     add_stop_arrivals(test);
+  } else if (test.source == ArrivalSource::kPoints) {
+    add_point_arrivals(test);
   } else {
     for (const TrackPoint& point : test.site.selections[0].track)
       test.arrivals.push_back({{point.position, point.yaw}, point.time_s});

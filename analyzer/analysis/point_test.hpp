@@ -1,22 +1,30 @@
 #pragma once
 
+#include <array>
+
 #include "analyzer/analysis/selection.hpp"
 #include "analyzer/metrics/pose_figures.hpp"
 
 namespace navgauge {
 
 enum class ArrivalSource {
-  kRows,   ///< each row of a table
-  kStops,  ///< each stop near the target in a continuous log
+  kRows,    ///< each row of a table
+  kPoints,  ///< each point that the rover's operator took near the target
+  kStops,   ///< each stop near the target in a continuous log
 };
+
+/// The words for them in flags and JSON, in their order.
+constexpr std::array<std::string_view, 3> kArrivalSourceKeys{"rows", "points", "stops"};
 
 struct PointTestOptions {
   SelectionOptions selection;
   Pose target;
-  /// Without it: stops, unless the log is a table that cannot be a track.
+  /// Without it: a recording's points if it has any, a table's rows if it cannot be a track, or
+  /// stops.
   std::optional<ArrivalSource> source;
-  /// How near the target a stop must be to count as an arrival.
-  double radius_m = 1;
+  /// How near the target a stop must be to count as an arrival. Without it: 1 m, or half of the way
+  /// that the robot goes between trials.
+  std::optional<double> radius_m;
 };
 
 struct Arrival {
@@ -30,6 +38,7 @@ struct PointTest {
   PointTestOptions options;
   Site site;
   ArrivalSource source = ArrivalSource::kRows;
+  double radius_m = 0;
   std::vector<Arrival> arrivals;
   PoseFigures figures;
 };

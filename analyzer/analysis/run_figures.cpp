@@ -76,6 +76,22 @@ void add_gaps(TrackTest& test, const Run& run, const RunPiece& piece) {
   }
 }
 
+void add_step_to_next(TrackTest& test, Run& run) {
+  const Selection& selection = test.site.selections[run.log];
+  const std::size_t next = run.pieces.back().fixes.end;
+  const TrackPoint& from = selection.track[next - 1];
+  const TrackPoint& to = selection.track[next];
+  MotionTotals step{.duration_s = to.time_s - from.time_s,
+                    .length_m = distance(from.position, to.position)};
+  run.figures.raw += step;
+  if (is_gap(step.duration_s, selection.noise.period_s)) {
+    test.gaps.push_back({run.log, next});
+  } else if (const auto speed_mps = run.pieces.back().motion.speed_mps.back()) {
+    step.length_m = *speed_mps * step.duration_s;
+  }
+  run.figures.smoothed += step;
+}
+
 void add_deviation_figures(TrackTest& test) {
   Errors errors;
   errors.deviation_m.reserve(test.overall.samples);
@@ -120,6 +136,7 @@ void measure_runs(TrackTest& test) {
           measure_raw_motion(test.points(run, piece), test.site.selections[run.log].noise.period_s);
       add_gaps(test, run, piece);
     }
+    if (run.joins_next) add_step_to_next(test, run);
     test.overall.samples += figures.samples;
     test.overall.smoothed += figures.smoothed;
     test.overall.raw += figures.raw;

@@ -43,20 +43,53 @@ void add_fit_points(const TrackTest& test, const Progress& progress, IndexRange 
   add_until(fixes.end);
 }
 
-/// Fits all the motion, and then again only the runs that this first shape reveals.
+struct Fitted {
+  Shape shape;
+  double mean_square_m2 = 0;
+};
+
+/// Fits `seed`, and then again the runs that this first shape reveals if they hold enough fixes.
+Fitted fit_runs(const TrackTest& test, std::span<const Progress> progresses, std::string_view kind,
+                std::span<const SitePoint> seed, std::size_t fewest_points) {
+  const Shape first = fit_shape(kind, seed);
+  std::vector<SitePoint> points;
+  for (const Progress& progress : progresses) {
+    for (const Pass& run : find_runs(progress, project(first, progress.track)))
+      add_fit_points(test, progress, run.fixes, points);
+  }
+  if (points.size() < fewest_points) return {first, std::numeric_limits<double>::infinity()};
+  Fitted fitted{fit_shape(kind, points)};
+  Track track(points.size());
+  std::ranges::transform(points, track.begin(),
+                         [](SitePoint point) { return TrackPoint{.position = point}; });
+  for (const PathPosition& position : project(fitted.shape, track).positions) {
+    fitted.mean_square_m2 +=
+        position.deviation_m * position.deviation_m / static_cast<double>(points.size());
+  }
+  return fitted;
+}
+
+/// The drive there and back can spoil a fit to all the motion, so its middle is tried as well.
 Shape fit_path(const TrackTest& test, std::span<const Progress> progresses, std::string_view kind) {
   std::vector<SitePoint> points;
   for (const Progress& progress : progresses)
     add_fit_points(test, progress, {0, progress.track.size()}, points);
-  Shape shape = fit_shape(kind, points);
-  if (!test.options.find_runs) return shape;
-  const std::size_t all = points.size();
-  points.clear();
-  for (const Progress& progress : progresses) {
-    for (const Pass& run : find_runs(progress, project(shape, progress.track)))
-      add_fit_points(test, progress, run.fixes, points);
+  if (!test.options.find_runs) return fit_shape(kind, points);
+  const std::size_t third = points.size() / 3;
+  std::optional<Fitted> middle;
+  try {
+    middle = fit_runs(test, progresses, kind, std::span{points}.subspan(third, third), third);
+  } catch (const InputError&) {
+    middle.reset();  // a third of a lap need not show the shape
   }
-  return points.size() * 4 > all ? fit_shape(kind, points) : shape;
+  try {
+    const Fitted whole = fit_runs(test, progresses, kind, points, third);
+    return middle && 25 * middle->mean_square_m2 < whole.mean_square_m2 ? middle->shape
+                                                                        : whole.shape;
+  } catch (const InputError&) {
+    if (!middle || std::isinf(middle->mean_square_m2)) throw;
+    return middle->shape;
+  }
 }
 
 /// Turns the tangent, and left and right, the way that the robot went.
@@ -165,7 +198,12 @@ void add_runs(TrackTest& test, std::size_t log, const Progress& progress) {
     Run run{.log = log, .forward = pass.forward, .pieces = cut_to_along(test, log, pass.fixes)};
     if (found) run.stops = stops_within(progress, pass.fixes);
     run.under_way = found ? under_way(selection, pass.fixes) : pass.fixes;
-    if (!run.pieces.empty()) test.runs.push_back(std::move(run));
+    if (run.pieces.empty()) continue;
+    if (!test.runs.empty() && test.runs.back().log == log) {
+      test.runs.back().joins_next =
+          test.runs.back().pieces.back().fixes.end == run.pieces.front().fixes.begin;
+    }
+    test.runs.push_back(std::move(run));
   }
   omit_between_runs(selection, progress, {next, selection.track.size()},
                     "driving after the last run");

@@ -63,42 +63,44 @@ std::optional<SiteFrame> choose_frame(std::span<const Log> logs, const Selection
   return SiteFrame{origin};
 }
 
-TrackPoint place(const Log& log, const Sample& sample, const std::optional<SiteFrame>& frame) {
-  TrackPoint point{.time_s = log.seconds_at(sample)};
-  if (sample.yaw_rad) point.yaw = Yaw{*sample.yaw_rad};
-  if (const auto* planar = std::get_if<SitePoint>(&sample.position)) {
-    point.position = *planar;
-    return point;
+std::string_view operator_reason(const Log& log, UtcTime time) {
+  const auto run = std::ranges::lower_bound(log.marked_runs, time, {}, &MarkedRun::end);
+  if (run == log.marked_runs.end() || time < run->start) return "outside the operator's runs";
+  return run->struck_out ? "struck out by the operator" : "";
+}
+
+/// Why a sample is not used; empty if it is.
+std::string reason_to_omit(const Selection& selection, const Sample& sample,
+                           const SelectionOptions& options) {
+  const Log& log = *selection.log;
+  if (!options.time_s.contains(log.seconds_at(sample))) return "outside --time";
+  if (options.only_marked_runs && !log.marked_runs.empty()) {
+    if (const auto reason = operator_reason(log, sample.time); !reason.empty())
+      return std::string{reason};
   }
-  const Geodetic position = sample.geodetic(frame->origin().ellipsoid_height_m);
-  point.position = frame->to_site(position);
-  if (point.yaw) point.yaw = frame->to_site_yaw(to_compass(*point.yaw), position);
-  return point;
+  return sample.quality < selection.min_quality
+             ? fmt::format("{} solution", quality_label(sample.quality))
+             : std::string{};
 }
 
 Selection select(const Log& log, const std::optional<SiteFrame>& frame,
                  const SelectionOptions& options) {
   Selection selection{.log = &log, .min_quality = admitted_quality(log, options)};
   reserve_large(selection.track, log.samples.size());
-  std::string_view last_reason;
+  bool omitting = false;
   for (const Sample& sample : log.samples) {
     const TrackPoint point = place(log, sample, frame);
-    std::string_view reason;
-    if (sample.quality < selection.min_quality) reason = quality_label(sample.quality);
-    if (!options.time_s.contains(point.time_s)) reason = "outside --time";
+    const std::string reason = reason_to_omit(selection, sample, options);
     if (reason.empty()) {
       selection.track.push_back(point);
     } else {
-      if (reason != last_reason) {
-        const bool by_time = !options.time_s.contains(point.time_s);
-        selection.omissions.push_back(
-            {fmt::format("{}{}", reason, by_time ? "" : " solution"), {point.time_s}});
-      }
+      if (!omitting || reason != selection.omissions.back().reason)
+        selection.omissions.push_back({reason, {point.time_s}});
       selection.omissions.back().time_s.to = point.time_s;
       ++selection.omissions.back().fixes;
       selection.omitted.push_back(point);
     }
-    last_reason = reason;
+    omitting = !reason.empty();
   }
   return selection;
 }
@@ -116,6 +118,8 @@ Selection select(const Log& log, const std::optional<SiteFrame>& frame,
     remedy =
         fmt::format("Widen --time: the log lasts {:.1f} s.", log.seconds_at(log.samples.back()));
   }
+  if (options.only_marked_runs && !log.marked_runs.empty())
+    remedy += " Only the operator's runs count; --runs all takes the whole recording.";
   throw InputError{"{}: too few fixes: the test needs {}, and {} of {} can be used. {}",
                    printable(log.path()),
                    fewest_fixes,
@@ -130,9 +134,10 @@ void warn_of_quality(Site& site, const Selection& selection, const SelectionOpti
   std::size_t below_fixed = 0;
   std::size_t dropped = 0;
   for (const Sample& sample : log.samples) {
-    if (sample.quality == Quality::kFixed || !options.time_s.contains(log.seconds_at(sample)))
-      continue;
-    ++(sample.quality >= selection.min_quality ? below_fixed : dropped);
+    if (sample.quality == Quality::kFixed) continue;
+    const std::string reason = reason_to_omit(selection, sample, options);
+    if (reason.empty()) ++below_fixed;
+    if (reason.ends_with("solution")) ++dropped;
   }
   if (best_quality(log) != Quality::kFixed) {
     site.warn(log, fmt::format("NO RTK FIX: the best solution in the log is {}. Its errors, of "
@@ -152,6 +157,19 @@ void warn_of_quality(Site& site, const Selection& selection, const SelectionOpti
 }
 
 }  // namespace
+
+TrackPoint place(const Log& log, const Sample& sample, const std::optional<SiteFrame>& frame) {
+  TrackPoint point{.time_s = log.seconds_at(sample)};
+  if (sample.yaw_rad) point.yaw = Yaw{*sample.yaw_rad};
+  if (const auto* planar = std::get_if<SitePoint>(&sample.position)) {
+    point.position = *planar;
+    return point;
+  }
+  const Geodetic position = sample.geodetic(frame->origin().ellipsoid_height_m);
+  point.position = frame->to_site(position);
+  if (point.yaw) point.yaw = frame->to_site_yaw(to_compass(*point.yaw), position);
+  return point;
+}
 
 void Selection::omit(IndexRange fixes, std::string_view reason) {
   if (fixes.size() == 0) return;
@@ -176,6 +194,13 @@ Site select_fixes(std::span<const Log> logs, const SelectionOptions& options,
     const Log& log = *selection.log;
     for (const std::string& warning : log.warnings) site.warn(log, warning);
     warn_of_quality(site, selection, options);
+    if (const auto struck = std::ranges::count_if(log.marked_runs, &MarkedRun::struck_out);
+        struck > 0) {
+      site.warn(log,
+                fmt::format("The operator struck out {} of {} runs. Their fixes {}.", struck,
+                            log.marked_runs.size(),
+                            options.only_marked_runs ? "are left out" : "are used all the same"));
+    }
     if (const std::size_t merged =
             log.format == "csv" && log.is_timed() ? merge_repeated_rows(selection.track) : 0) {
       site.warn(log, fmt::format("Rows were written faster than fixes came: {} that only repeat a "

@@ -30,6 +30,8 @@ struct SelectionOptions {
   Interval time_s;
   /// Without it: RTK fixed, or with a warning the best that a log has.
   std::optional<Quality> min_quality;
+  /// In a recording with runs, take only those that the operator made and did not strike out.
+  bool only_marked_runs = false;
 };
 
 /// Consecutive fixes that count for no figure.
@@ -65,6 +67,9 @@ struct Site {
   /// Adds a warning about one log, naming it if there are several.
   void warn(const Log& log, std::string_view warning);
 };
+
+/// A sample of `log` in the site's frame.
+TrackPoint place(const Log& log, const Sample& sample, const std::optional<SiteFrame>& frame);
 
 /// The logs must outlive the result. Throws InputError if one has fewer than `fewest_fixes` left.
 Site select_fixes(std::span<const Log> logs, const SelectionOptions& options,

@@ -13,7 +13,9 @@ bool TrackTest::is_timed() const {
 
 TrackTest run_track_test(std::span<const Log> logs, const TrackTestOptions& options) {
   constexpr std::size_t kFewestFixes = 3;
-  TrackTest test{.options = options, .site = select_fixes(logs, options.selection, kFewestFixes)};
+  SelectionOptions selection = options.selection;
+  selection.only_marked_runs = options.find_runs;
+  TrackTest test{.options = options, .site = select_fixes(logs, selection, kFewestFixes)};
   // Without times there is no telling a wait from a drive.
   test.options.find_runs = options.find_runs && test.is_timed();
   select_runs(test);

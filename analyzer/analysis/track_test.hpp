@@ -50,6 +50,8 @@ struct Run {
   std::vector<IndexRange> stops;
   /// The fixes that count for direction. At a run's very ends the robot may be turning on the spot.
   IndexRange under_way;
+  /// The next run begins with the very next fix. The step to it counts for this run.
+  bool joins_next = false;
   RunFigures figures;
 };
 

@@ -56,13 +56,17 @@ void warn_of_jumps(TrackTest& test) {
 double covered_share(const TrackTest& test, const Run& run) {
   const Projection& projection = test.projections[run.log];
   const std::span positions{projection.positions};
-  const IndexRange fixes{run.pieces.front().fixes.begin, run.pieces.back().fixes.end};
+  const IndexRange fixes{run.pieces.front().fixes.begin,
+                         run.pieces.back().fixes.end + (run.joins_next ? 1 : 0)};
   const auto [least, most] =
       std::ranges::minmax(positions.subspan(fixes.begin, fixes.size()), {}, &PathPosition::along_m);
   const auto held = [&](double along_m) {
     return projection.closed ? along_m : std::clamp(along_m, 0.0, projection.length_m);
   };
-  return (held(most.along_m) - held(least.along_m)) / projection.length_m;
+  // Either end may fall between two fixes.
+  const double step_m = run.figures.smoothed.length_m / static_cast<double>(fixes.size());
+  const double covered_m = held(most.along_m) - held(least.along_m);
+  return covered_m + 2 * step_m >= projection.length_m ? 1 : covered_m / projection.length_m;
 }
 
 void warn_of_placement(TrackTest& test) {
@@ -89,17 +93,31 @@ void warn_of_placement(TrackTest& test) {
       short_runs > 1 ? fmt::format(", and {} more fall short", short_runs - 1) : ""));
 }
 
-void warn_of_other_driving(TrackTest& test) {
-  for (const Selection& selection : test.site.selections) {
-    std::size_t driving = 0;
-    for (const Omission& omission : selection.omissions)
-      driving += omission.reason.starts_with("driving") ? omission.fixes : 0;
-    if (driving * 10 < selection.track.size()) continue;
-    test.site.warn(*selection.log,
-                   fmt::format("{} of {} fixes were taken while driving outside the runs, and are "
-                               "left out. Check the runs in the plot; --runs all keeps every fix.",
-                               driving, selection.track.size()));
+/// A robot that veers off at the path's end looks like one that drives home.
+void warn_of_other_driving(TrackTest& test, std::size_t log) {
+  constexpr double kMarginM = 0.2;
+  const Selection& selection = test.site.selections[log];
+  std::size_t driving = 0;
+  double farthest_m = 0;
+  for (const Omission& omission : selection.omissions) {
+    if (!omission.reason.starts_with("driving")) continue;
+    driving += omission.fixes;
+    const auto first = static_cast<std::size_t>(
+        std::ranges::lower_bound(selection.track, omission.time_s.from, {}, &TrackPoint::time_s) -
+        selection.track.begin());
+    for (std::size_t fix = first; test.path && fix < first + omission.fixes; ++fix) {
+      farthest_m = std::max(farthest_m, std::abs(test.projections[log].positions[fix].deviation_m));
+    }
   }
+  const bool strays = test.path && farthest_m > test.overall.deviation_m->max_abs + kMarginM;
+  if (!strays && driving * 10 < selection.track.size()) return;
+  test.site.warn(
+      *selection.log,
+      fmt::format(
+          "{} of {} fixes were taken while driving outside the runs{}, and are left out. Check in "
+          "the plot that this was not part of the test; --runs all keeps every fix.",
+          driving, selection.track.size(),
+          strays ? fmt::format(", up to {:.2f} m from the path", farthest_m) : ""));
 }
 
 }  // namespace
@@ -107,7 +125,8 @@ void warn_of_other_driving(TrackTest& test) {
 void warn_of_doubts(TrackTest& test) {
   warn_of_gaps(test);
   if (test.is_timed()) warn_of_jumps(test);
-  warn_of_other_driving(test);
+  for (std::size_t log = 0; log < test.site.selections.size(); ++log)
+    warn_of_other_driving(test, log);
   if (std::holds_alternative<Shape>(test.options.path)) warn_of_placement(test);
   if (const auto& direction = test.overall.direction_deg;
       test.has_heading && direction && std::abs(direction->ex) > 30) {

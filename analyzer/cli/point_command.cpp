@@ -37,11 +37,12 @@ Pose read_target(const std::string& text) {
 int point(const Arguments& given) {
   PointTestOptions options{.selection = given.selection.read(),
                            .target = read_target(given.target)};
-  options.radius_m =
-      read_metres(given.radius, "--radius", {0.01, 10'000}).value_or(options.radius_m);
-  if (const auto source = read_choice(given.arrivals, "--arrivals", {"auto", "rows", "stops"});
+  options.radius_m = read_metres(given.radius, "--radius", {0.01, 10'000});
+  if (const auto source =
+          read_choice(given.arrivals, "--arrivals", {"auto", "rows", "points", "stops"});
       source != "auto") {
-    options.source = source == "rows" ? ArrivalSource::kRows : ArrivalSource::kStops;
+    options.source = static_cast<ArrivalSource>(std::ranges::find(kArrivalSourceKeys, source) -
+                                                kArrivalSourceKeys.begin());
   }
   given.output.check({&given.file, 1});
   const Log log = read_log(given.file);
@@ -58,9 +59,11 @@ Action declare_point(CommandLine& command) {
   command.required({"--target", "X,Y[,YAW]", "In metres, and degrees counter-clockwise from east"},
                    given->target);
   given->selection.declare(command);
-  command.optional({"--arrivals", "SOURCE", "auto (default), rows or stops"}, given->arrivals);
-  command.optional({"--radius", "M", "How near the target a stop counts as an arrival (default 1)"},
-                   given->radius);
+  command.optional({"--arrivals", "SOURCE", "auto (default), rows, points or stops"},
+                   given->arrivals);
+  command.optional(
+      {"--radius", "M", "How near the target a stop counts as an arrival (default 1 at most)"},
+      given->radius);
   given->output.declare(command);
   return [given] { return point(*given); };
 }

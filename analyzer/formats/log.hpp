@@ -63,6 +63,21 @@ struct InputRecord {
   std::string sha256;
 };
 
+/// A run that the rover's operator started and stopped.
+struct MarkedRun {
+  UtcTime start;
+  UtcTime end;
+  bool struck_out = false;
+};
+
+/// A point that the rover's operator took: the mean of some fixes, at the time of the first.
+struct MarkedPoint {
+  Sample mean;
+  UtcTime end;
+  std::size_t fixes = 0;
+  bool struck_out = false;
+};
+
 /// What a file holds, whatever its format.
 struct Log {
   /// The file itself, then any that belongs to it.
@@ -73,6 +88,8 @@ struct Log {
   bool simulated = false;
   /// At least one, strictly increasing in time.
   std::vector<Sample> samples;
+  std::vector<MarkedRun> marked_runs;
+  std::vector<MarkedPoint> marked_points;
   /// Messages or rows that were skipped.
   std::uint64_t damaged = 0;
   /// The step of the coordinates' last digit, if known.
@@ -84,9 +101,8 @@ struct Log {
   const std::string& path() const { return inputs.front().path; }
   bool is_geodetic() const { return std::holds_alternative<LatLon>(samples.front().position); }
   bool is_timed() const { return clock != Clock::kNone; }
-  double seconds_at(const Sample& sample) const {
-    return to_seconds(sample.time - samples.front().time);
-  }
+  double seconds_at(UtcTime time) const { return to_seconds(time - samples.front().time); }
+  double seconds_at(const Sample& sample) const { return seconds_at(sample.time); }
 };
 
 }  // namespace navgauge

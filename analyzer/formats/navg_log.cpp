@@ -20,6 +20,12 @@ void read_setup(RecordingReader& reader, bool has_wal, Log& log) {
   if (const std::string base = value(setup_key::kBasePosition); !base.empty()) {
     log.notes.push_back(fmt::format("Base station {} was at {}.", value(setup_key::kBaseId), base));
   }
+  if (const std::string arm = value(setup_key::kLeverArm); !arm.empty()) {
+    log.warnings.push_back(
+        fmt::format("The recording notes an antenna offset of {} m. It is not applied: the figures "
+                    "describe the antenna.",
+                    arm));
+  }
   if (value(setup_key::kClosed) == "1") return;
   log.warnings.emplace_back(has_wal ? "The recording was not closed: the rover is still running, "
                                       "or lost power. Keep the -wal "
@@ -49,6 +55,34 @@ void read_events(RecordingReader& reader, Log& log) {
   }
 }
 
+/// `shift` is what the log's first fix gained when its date became known.
+void read_operator_entries(RecordingReader& reader, Microseconds shift, Log& log) {
+  constexpr Day kFirstRealDay{std::chrono::year{1980} / 1 / 1};
+  const auto dated = [&](UtcTime time) {
+    return to_civil(time).day < kFirstRealDay ? time + shift : time;
+  };
+  for (const RecordedRun& run : reader.runs()) {
+    if (run.start)
+      log.marked_runs.push_back({dated(*run.start),
+                                 run.end ? dated(*run.end) : log.samples.back().time,
+                                 run.caption.discarded});
+  }
+  for (const RecordedPoint& point : reader.points()) {
+    if (!is_on_earth(point.position)) continue;
+    Sample mean{.time = dated(point.start),
+                .position = LatLon{point.position.lat_deg, point.position.lon_deg},
+                .quality = point.quality};
+    if (point.has_height) mean.height.emplace(point.position.ellipsoid_height_m);
+    if (point.heading) mean.yaw_rad = static_cast<float>(to_yaw(*point.heading).rad);
+    log.marked_points.push_back({mean, dated(point.end), point.count, point.caption.discarded});
+  }
+  std::map<std::string, std::size_t> marks;
+  for (const Mark& mark : reader.marks()) ++marks[mark.kind];
+  for (const auto& [kind, count] : marks)
+    log.notes.push_back(
+        fmt::format("The operator marked {} {}.", excerpt(kind), counted(count, "time")));
+}
+
 }  // namespace
 
 bool is_navg_log(const InputFile& file) { return file.head().starts_with("SQLite format 3"); }
@@ -65,7 +99,13 @@ Log read_navg_log(const InputFile& file) {
     RecordingReader reader{file.path()};
     read_setup(reader, has_wal, log);
     read_events(reader, log);
-    log.damaged += reader.for_each_fix([&](const Fix& fix) { builder.add(fix); });
+    UtcTime first_as_recorded;
+    log.damaged += reader.for_each_fix([&](const Fix& fix) {
+      if (log.samples.empty()) first_as_recorded = fix.time;
+      builder.add(fix);
+    });
+    if (!log.samples.empty())
+      read_operator_entries(reader, log.samples.front().time - first_as_recorded, log);
   } catch (const DatabaseError& error) {
     if (log.samples.empty()) {
       throw InputError{

@@ -25,7 +25,7 @@ Log read_receiver_log(const InputFile& file) {
         file.name()};
   }
   Log& log = builder.log();
-  log.format = "nmea";
+  log.format = decoder.native_messages() == 0 ? "nmea" : "receiver";
   log.simulated = decoder.simulated();
   log.damaged += decoder.damaged();
   return std::move(builder).finish(

@@ -41,13 +41,10 @@ double rounded(double length_m) {
 double add_speeds(const Stretch& stretch, const Skeleton& skeleton,
                   std::span<const double> progress_m, Motion& motion) {
   if (stretch.points.size() < 2) return 0;
-  const SpeedProfile profile{stretch.points, progress_m};
+  const SpeedProfile profile{stretch.points, progress_m, skeleton.stops};
   const std::size_t reach = profile.choose_reach(stretch.noise);
-  auto stop = skeleton.stops.begin();
   for (std::size_t i = 0; i < stretch.points.size(); ++i) {
-    if (stop != skeleton.stops.end() && i >= stop->fixes.end) ++stop;
-    const bool stands = stop != skeleton.stops.end() && i >= stop->fixes.begin;
-    const double speed_mps = stands ? 0 : profile.speed_mps(i, reach);
+    const double speed_mps = profile.speed_mps(i, reach);
     motion.speed_mps[stretch.fixes.begin + i] = static_cast<float>(speed_mps);
     motion.totals.add_speed(speed_mps);
   }

@@ -11,6 +11,8 @@ namespace {
 
 constexpr double kGrowth = 1.26;  // three steps double the window
 constexpr double kLongestM = 25;
+/// A standing receiver can wander this far.
+constexpr double kShortestCurveM = 0.15;
 /// For a track on which no curve shows. Longer windows would only hide more of its steering.
 constexpr double kStraightWindowM = 5;
 constexpr double kStraightEnergyPerM2 = 1e-3;
@@ -99,7 +101,8 @@ std::optional<std::size_t> most_level(std::span<const Trial> trials) {
 }  // namespace
 
 bool supports_curvature(const Skeleton& skeleton, double window_m) {
-  return skeleton.nodes.size() >= 3 && skeleton.length_m() >= window_m / 2;
+  return skeleton.nodes.size() >= 3 &&
+         skeleton.length_m() >= std::max(window_m / 2, kShortestCurveM);
 }
 
 SmoothingLength choose_smoothing_length(std::span<const Skeleton> skeletons,

@@ -51,7 +51,10 @@ Shape fit_shape(std::string_view kind, std::span<const SitePoint> points) {
   for (SitePoint& point : offsets) point = point - mean;
   const auto shape = fit->fit({mean, offsets});
   if (!shape)
-    throw InputError{"--path fit:{}: the track has no such shape. It needs {}.", kind, fit->needs};
+    throw InputError{
+        "--path fit:{}: the track has no such shape. It needs {}. If the log also holds other "
+        "driving, cut that off with --time.",
+        kind, fit->needs};
   return *shape;
 }
 

@@ -55,12 +55,28 @@ struct Projector {
   }
 };
 
-void count_laps(Projection& projection) {
-  auto& positions = projection.positions;
-  for (std::size_t i = 1; i < positions.size(); ++i) {
-    const double laps =
-        std::round((positions[i - 1].along_m - positions[i].along_m) / projection.length_m);
-    positions[i].along_m += laps * projection.length_m;
+/// Adds the whole laps to positions that know only their place within one.
+void count_laps(Projection& projection, TrackView track) {
+  constexpr std::size_t kFixesForDirection = 10;
+  const double lap_m = projection.length_m;
+  const auto along_m = [&](std::size_t fix) -> double& {
+    return projection.positions[fix].along_m;
+  };
+  const auto follow = [&](std::size_t fix, double expected_m) {
+    along_m(fix) += lap_m * std::round((expected_m - along_m(fix)) / lap_m);
+  };
+  double gain_before_m = 0;
+  for (const auto [begin, end] : split_at_gaps(track, usual_period_s(track))) {
+    const std::size_t span = std::min(kFixesForDirection, end - begin - 1);
+    double gain_after_m = 0;
+    for (std::size_t i = begin; i < begin + span; ++i)
+      gain_after_m += std::remainder(along_m(i + 1) - along_m(i), lap_m);
+    // A robot that goes the same way before and after a gap went that way in it, however far.
+    const double onward_m =
+        gain_before_m * gain_after_m > 0 ? std::copysign(0.4 * lap_m, gain_after_m) : 0;
+    if (begin > 0) follow(begin, along_m(begin - 1) + onward_m);
+    for (std::size_t i = begin + 1; i < end; ++i) follow(i, along_m(i - 1));
+    gain_before_m = along_m(end - 1) - along_m(end - 1 - span);
   }
 }
 
@@ -69,7 +85,7 @@ void count_laps(Projection& projection) {
 Projection project(const Shape& shape, TrackView track, SineDeviation sine_deviation) {
   Projection projection = std::visit(Projector{track, sine_deviation}, shape);
   projection.closed = is_closed(shape);
-  if (projection.closed) count_laps(projection);
+  if (projection.closed) count_laps(projection, track);
   return projection;
 }
 

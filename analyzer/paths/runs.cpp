@@ -68,8 +68,7 @@ class RunFinder {
     for (const Span leg : legs()) {
       for (const Span lap : laps_of(without_coming_and_going(leg))) {
         const IndexRange fixes{first_fix(lap.first), end_fix(lap.last)};
-        if (covered_m(lap) >= kShortestRunShare * scale_m_ && fixes.end > fixes.begin + 1)
-          runs.push_back({fixes, is_forward(leg)});
+        if (is_run(lap) && fixes.end > fixes.begin + 1) runs.push_back({fixes, is_forward(leg)});
       }
     }
     // Runs that meet share a cluster: each takes half.
@@ -86,6 +85,15 @@ class RunFinder {
 
  private:
   double covered_m(Span span) const { return std::abs(along_m_[span.last] - along_m_[span.first]); }
+
+  /// Driving home across a mowing pattern passes all its rows, but is far shorter than they are.
+  bool is_run(Span span) const {
+    double driven_m = 0;
+    for (std::size_t i = span.first; i < span.last; ++i)
+      driven_m += distance(progress_.clusters[i].mean, progress_.clusters[i + 1].mean);
+    return covered_m(span) >= kShortestRunShare * scale_m_ &&
+           driven_m >= kShortestRunShare * covered_m(span);
+  }
 
   std::size_t first_fix(std::size_t cluster) const {
     return stop_at_[cluster] != nullptr ? stop_at_[cluster]->fixes.end - 1
@@ -201,6 +209,11 @@ std::vector<Pass> find_runs(const Progress& progress, const Projection& projecti
 }
 
 IndexRange without_waiting(const Progress& progress) {
+  constexpr double kLeastMoveM = 0.1;
+  const auto is_away = [&](const Cluster& cluster) {
+    return distance(cluster.mean, progress.clusters[0].mean) > kLeastMoveM;
+  };
+  if (std::ranges::none_of(progress.clusters, is_away)) return {};
   IndexRange fixes{0, progress.track.size()};
   const auto& stops = progress.stops;
   if (!stops.empty() && stops.front().cluster == 0) fixes.begin = stops.front().fixes.end - 1;

@@ -24,7 +24,7 @@ void set_figures(Figures& figures, const PointTest& test) {
   const PoseFigures& found = test.figures;
   const Pose& target = test.options.target;
   set_pose(figures, "/target", target);
-  figures.set_text("/arrivals_from", test.source == ArrivalSource::kRows ? "rows" : "stops");
+  figures.set_text("/arrivals_from", kArrivalSourceKeys.at(static_cast<std::size_t>(test.source)));
   figures.set_count("/n", test.arrivals.size());
   figures.set_number("/position_accuracy_m", found.position_accuracy_m);
   figures.set_number("/position_repeatability_m", found.position_repeatability_m);
@@ -150,15 +150,15 @@ std::vector<std::vector<std::string>> settings(const PointTest& test, const Figu
                                    figures.fixed("/target/y_m", 3));
   if (test.options.target.yaw)
     target += fmt::format(", yaw {}°", figures.fixed("/target/yaw_deg", 2));
-  return {
-      {"Target", target},
-      {"Arrivals",
-       test.source == ArrivalSource::kRows
-           ? "each row of the file"
-           : fmt::format(
-                 "the last stop of each visit within {} m of the target, as the mean of its fixes; "
-                 "the driving between them counts for nothing",
-                 test.options.radius_m)}};
+  if (test.source == ArrivalSource::kRows)
+    return {{"Target", target}, {"Arrivals", "each row of the file"}};
+  const std::string_view each = test.source == ArrivalSource::kPoints
+                                    ? "each point that the operator took"
+                                    : "the last stop of each visit";
+  return {{"Target", target},
+          {"Arrivals", fmt::format("{} within {} m of the target, as the mean of its fixes; the "
+                                   "driving between them counts for nothing",
+                                   each, test.radius_m)}};
 }
 
 }  // namespace

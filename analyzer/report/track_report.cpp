@@ -87,7 +87,7 @@ std::vector<Tile> tiles(const TrackTest& test, const Figures& figures) {
 
 Section motion_section(const TrackTest& test, const Figures& figures) {
   Table table{{"", "Noise-aware", "Raw"}, "lrr"};
-  const auto add_row = [&](std::string label, auto format) {
+  const auto add_row = [&](std::string label, const auto& format) {
     table.rows.push_back({std::move(label), format("/overall"), format("/overall/raw")});
   };
   add_row("Time (s)", [&](const std::string&) { return figures.fixed("/overall/duration_s", 1); });

@@ -73,6 +73,12 @@ class RoverApi(FieldCase):
                          [(name, 2e6, 11e6, "circle:0,0,5", 0), ("run 2", None, None, None, 1)])
         self.assertEqual(query(copy, "SELECT unix_us, kind, note, run FROM marks"), [(11e6, "collision", "post", 1)])
         self.assertEqual(query(copy, "SELECT name, count, height_m, quality FROM points"), [("dock", 6, 50, "fixed")])
+
+        # Half a millionth of a degree is 5.566 cm on the equator.
+        arrival = self.result("point", copy, "--origin", "0,123.44,50", "--target", "0,0")
+        self.assertEqual((arrival["arrivals_from"], arrival["n"]), ("points", 1))
+        self.assertAlmostEqual(arrival["position_accuracy_m"], 0.05566, 5)
+        self.assertEqual(self.result("analyze", copy)["overall"]["samples"], 10)
         self.assertEqual(query(copy, "SELECT value FROM setup WHERE key = 'base_position'"), [("0.000000000,0.000000000,0.0000",)])
         self.assertEqual(call("POST", "recording/start")["name"], "recording-0002.navg")
 

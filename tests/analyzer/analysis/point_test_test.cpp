@@ -2,6 +2,8 @@
 
 #include <gmock/gmock.h>
 
+#include <algorithm>
+
 #include "tests/support/input_error_message.hpp"
 #include "tests/support/made_up_log.hpp"
 
@@ -50,6 +52,39 @@ TEST(PointTest, ALostFixOnTheTargetIsNoSecondArrival) {
   Log log = made_up_log(drive_through({kAway, {0, 0}, {0, 0}, {0, 0}, {0, 0}}, kQuiet));
   for (std::size_t i = 100; i < 250; ++i) log.samples[i].quality = Quality::kFloat;
   EXPECT_EQ(run_point_test(log, {}).arrivals.size(), 1U);
+}
+
+TEST(PointTest, TurningRoundToLeaveIsNoOrientationError) {
+  Track track = drive_through({kAway, {0, 0}, {0, 0}, kAway}, kQuiet);
+  for (TrackPoint& point : track)
+    point.yaw = Yaw{kPi * std::clamp((point.time_s - 9) / 7, 0.0, 1.0)};
+  EXPECT_NEAR(run_point_test(made_up_log(track), {.target = {{}, Yaw{}}})
+                  .figures.orientation_accuracy_deg.value(),
+              0, 1e-6);
+}
+
+TEST(PointTest, ALastSmallCorrectionCounts) {
+  const Log log =
+      made_up_log(drive_through({kAway, {0.05, 0}, {0.05, 0}, {0, 0}, {0, 0}, kAway}, kQuiet));
+  EXPECT_LT(run_point_test(log, {}).figures.position_accuracy_m, 0.002);
+}
+
+TEST(PointTest, AFastTableWithShortTripsIsATrack) {
+  Log log =
+      made_up_log(drive_through({{0.8, 0}, {0, 0}, {0, 0}, {0.8, 0}, {0, 0}, {0, 0}}, kQuiet));
+  log.format = "csv";
+  EXPECT_EQ(run_point_test(log, {}).arrivals.size(), 2U);
+}
+
+TEST(PointTest, PointsThatTheOperatorTookComeBeforeStops) {
+  Log log = made_up_log(drive_through({kAway, {0, 0}, {0, 0}}, kQuiet));
+  const auto taken = [](SitePoint place, bool struck_out) {
+    return MarkedPoint{{.position = place, .quality = Quality::kFixed}, {}, 50, struck_out};
+  };
+  log.marked_points = {taken({0.3, 0.4}, false), taken({0.9, 0}, true), taken(kAway, false)};
+  const PointTest test = run_point_test(log, {});
+  EXPECT_NEAR(test.figures.position_accuracy_m, 0.5, 1e-12);
+  EXPECT_THAT(test.site.warnings, Contains(HasSubstr("2 of 3 marked points")));
 }
 
 TEST(PointTest, AVisitWithNoStopIsNamed) {

@@ -74,6 +74,42 @@ TEST_F(TrackTesting, EachLapIsARunInEitherDirection) {
   }
 }
 
+TEST_F(TrackTesting, LapsAddUpToTheWholeDrive) {
+  log = made_up_log(
+      made_up_track([](double t) { return 5 * unit_at(0.4 * t); }, 157, {.rate_hz = 1}));
+  const TrackTest result = test("circle:0,0,5");
+  EXPECT_EQ(result.runs.size(), 10U);
+  EXPECT_NEAR(result.overall.smoothed.duration_s, 157, 1e-9);
+  EXPECT_NEAR(result.overall.smoothed.length_m, 314, 0.3);
+  EXPECT_THAT(result.site.warnings, IsEmpty());
+}
+
+TEST_F(TrackTesting, AVeerAtTheEndIsNeverLeftOutInSilence) {
+  drive({{0, 0}, {49, 0}, {50, 3}});
+  EXPECT_THAT(test("line:0,0,50,0").site.warnings,
+              Contains(HasSubstr(" m from the path, and are left out")));
+}
+
+TEST_F(TrackTesting, AFitIgnoresTheDriveThereAndBack) {
+  const auto visit = [](double t) {
+    return t < 20     ? SitePoint{25 - t, 0}
+           : t < 51.4 ? 5 * unit_at((t - 20) / 5)
+                      : SitePoint{t - 46.4, 0};
+  };
+  log = made_up_log(made_up_track(visit, 71, kRtk));
+  EXPECT_NEAR(std::get<Circle>(test("", {.path = FittedPath{"circle"}}).path.value()).radius_m, 5,
+              0.02);
+}
+
+TEST_F(TrackTesting, ARunThatTheOperatorStruckOutDoesNotCount) {
+  drive({{0, 2}, {20, 2}, {20, 0}, {0, 0}});
+  log.marked_runs = {{{}, {from_seconds(20)}, true}, {{from_seconds(22)}, {from_seconds(42)}}};
+  const TrackTest result = test("line:0,0,20,0");
+  EXPECT_EQ(result.overall.samples, 201U);
+  EXPECT_LT(result.overall.deviation_m->max_abs, 0.05);
+  EXPECT_THAT(result.site.warnings, Contains(HasSubstr("struck out 1 of 2 runs")));
+}
+
 TEST_F(TrackTesting, AStopInsideCountsForTimeAndOnceForDeviation) {
   drive({{0, 0}, {9, 0}, {10, 1}, {10, 1}, {10, 1}, {10, 1}, {11, 0}, {20, 0}});
   const TrackTest result = test("line:0,0,20,0");

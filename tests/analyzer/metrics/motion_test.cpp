@@ -118,6 +118,17 @@ TEST(Motion, ARealChangeOfSpeedSurvives) {
   EXPECT_NEAR(got.max_speed_mps, 1.5, 0.04);
 }
 
+TEST(Motion, ShortDashesKeepTheirPeakSpeed) {
+  const auto hopping = [](double t) {
+    return SitePoint{2 * std::floor(t / 7) + std::min(std::fmod(t, 7), 2.0), 0};
+  };
+  EXPECT_NEAR(over_seeds(hopping, 70, {10, kNoiseM}).max_speed_mps, 1, 0.07);
+  const auto bursting = [](double t) {
+    return SitePoint{0.1 * t + 0.9 * std::clamp(t - 50, 0.0, 2.0), 0};
+  };
+  EXPECT_NEAR(over_seeds(bursting, 100, {10, kNoiseM}).max_speed_mps, 1, 0.1);
+}
+
 TEST(Motion, AStraightTrackSaysThatItsCurvatureIsOnlyNoise) {
   EXPECT_TRUE(measure(drive_through({{0, 0}, {50, 0}}, {10, kNoiseM, 5})).straight_within_noise);
   EXPECT_FALSE(

@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "common/shape/shape_text.hpp"
 #include "tests/support/made_up_track.hpp"
 
@@ -69,6 +71,57 @@ TEST(Projection, APolylineIgnoresANearerNeighbouringRow) {
 TEST(Projection, APolylineFollowsARobotThatTurnsEarly) {
   const Track track = drive_through({{0, 0}, {7, 0}, {7, 0.45}, {0, 0.45}});
   EXPECT_NEAR(deviation_at(kRows, track, {3, 0.45}), 0.05, 1e-9);
+}
+
+std::vector<SitePoint> mowing_rows(SitePoint offset = {}) {
+  std::vector<SitePoint> points;
+  for (int row = 0; row < 6; ++row) {
+    for (const int end : {row % 2, 1 - row % 2})
+      points.push_back(offset + SitePoint{20.0 * end, 1.0 * row});
+  }
+  return points;
+}
+
+double mean_abs_deviation_m(const Shape& shape, const Track& track) {
+  double sum_m = 0;
+  for (const PathPosition& position : project(shape, track).positions)
+    sum_m += std::abs(position.deviation_m);
+  return sum_m / static_cast<double>(track.size());
+}
+
+TEST(Projection, APolylineKeepsToItsRowEvenBeyondTheNextOne) {
+  for (const double offset_m : {0.7, -0.7, 1.2, -1.2}) {
+    EXPECT_NEAR(
+        mean_abs_deviation_m(Polyline{mowing_rows()}, drive_through(mowing_rows({0, offset_m}))),
+        std::abs(offset_m), 0.07)
+        << offset_m;
+  }
+}
+
+TEST(Projection, APolylineIsFoundAgainAfterAGapWhicheverWayItIsDriven) {
+  for (const bool backwards : {false, true}) {
+    for (const int missing : {110, 220, 420}) {
+      std::vector<SitePoint> points = mowing_rows();
+      if (backwards) std::ranges::reverse(points);
+      Track track = drive_through(points);
+      track.erase(track.begin() + 150, track.begin() + 150 + missing);
+      EXPECT_LT(mean_abs_deviation_m(Polyline{mowing_rows()}, track), 1e-9) << backwards << missing;
+    }
+  }
+}
+
+TEST(Projection, ADensePolylineServesSparseFixes) {
+  const Shape sine = Sine{{}, 2, 5, 30};
+  const auto on_sine = [](double t) { return SitePoint{2.5 * t, 2 * std::sin(kPi * t / 2)}; };
+  EXPECT_LT(
+      mean_abs_deviation_m(Polyline{outline(sine)}, made_up_track(on_sine, 12, {.rate_hz = 1})),
+      1e-3);
+}
+
+TEST(Projection, AGapOfMoreThanHalfALapIsNotADriveBack) {
+  Track track = made_up_track([](double t) { return unit_at(t); }, 20);
+  track.erase(track.begin() + 50, track.begin() + 95);
+  EXPECT_NEAR(project(Circle{{}, 1}, track).positions.back().along_m, 20, 1e-9);
 }
 
 TEST(Projection, APolylineIgnoresItsOwnCrossing) {
