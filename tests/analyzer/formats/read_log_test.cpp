@@ -40,8 +40,8 @@ TEST(TableLog, HoweverItWasSavedItGivesTheCleanFilesValues) {
            as_utf16("t\tx\ty\r\n0.5\t1.25\t-2\r\n1.5\t0\t0\r\n"),
            "Trial of x and y\r\rY;X;Time\r-2;1,25;0,5\r;;\r0;0;1,5\r",
            "# t x y\n 0.5  1.25  -2\n1.5 0 0\n",
-           "\"t (ms)\",note,\"X "
-           "[mm]\",y_cm,x_target\n500,\"a,\n\"\"b\"\"\",1250,-200,9\n1500,,0,0,9\n",
+           "\"t (ms)\",note,\"X [mm]\",y\n500,\"a,\n\"\"b\"\"\",1250,-2\n1500,,0,0\n",
+           "t,x,y_cm,x_target\n0.5,1.25,-200,9\n1.5,0,0,9\n",
            "t,x,y\ns,mm,m\n0.5,1250,\u22122\nt,x,y\n1.5,0,0\n",
            "t,x,y\n0.5,\uFF11\uFF0E\uFF12\uFF15,-2\n1.5,0,0\n",
            "time,x,y\n2026-06-03T23:59:59.5+02:00,1.25,-2\n2026-06-03 22:00:00.5Z,0,0\n",
