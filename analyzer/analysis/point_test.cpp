@@ -97,9 +97,7 @@ std::size_t omit_visits_without_stop(PointTest& test, std::span<const Stop> stop
     bool comes_close = false;
     for (; visit.end < track.size() && radii_away(visit.end) <= 1; ++visit.end)
       comes_close = comes_close || radii_away(visit.end) < 0.5;
-    const auto stop = std::ranges::upper_bound(stops, visit.begin, {},
-                                               [](const Stop& each) { return each.fixes.end; });
-    if (comes_close && visit.begin > 0 && (stop == stops.end() || stop->fixes.begin >= visit.end)) {
+    if (comes_close && visit.begin > 0 && stops_overlapping(stops, visit).empty()) {
       selection.omit(visit, "passing the target with no stop");
       ++count;
     }

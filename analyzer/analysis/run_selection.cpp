@@ -18,11 +18,8 @@ Progress follow(const Selection& selection) {
 /// The stops that lie in `fixes`, cut to them.
 std::vector<IndexRange> stops_within(const Progress& progress, IndexRange fixes) {
   std::vector<IndexRange> stops;
-  auto stop = std::ranges::upper_bound(progress.stops, fixes.begin, {},
-                                       [](const Stop& each) { return each.fixes.end; });
-  for (; stop != progress.stops.end() && stop->fixes.begin < fixes.end; ++stop) {
-    stops.push_back(
-        {std::max(stop->fixes.begin, fixes.begin), std::min(stop->fixes.end, fixes.end)});
+  for (const Stop& stop : stops_overlapping(progress.stops, fixes)) {
+    stops.push_back({std::max(stop.fixes.begin, fixes.begin), std::min(stop.fixes.end, fixes.end)});
   }
   return stops;
 }

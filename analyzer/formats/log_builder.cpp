@@ -42,7 +42,7 @@ void LogBuilder::add(const Fix& fix) {
   }
   if (!dated_ && fix.dated) date_earlier_samples(fix.time);
   dated_ = dated_ || fix.dated;
-  if (!dated_) ++undated_;
+  log_.clock = dated_ ? Clock::kUtc : Clock::kTimeOfDay;
 
   Sample sample{
       .time = fix.time, .position = LatLon{fix.lat_deg, fix.lon_deg}, .quality = fix.quality};
@@ -97,7 +97,6 @@ void LogBuilder::order_by_time() {
 
 Log LogBuilder::finish(std::string_view if_empty) && {
   if (log_.samples.empty()) throw InputError{"{}: it holds no position. {}", name_, if_empty};
-  if (undated_ > 0 && !dated_) log_.clock = Clock::kTimeOfDay;
   order_by_time();
   if (const auto damaged = static_cast<std::size_t>(log_.damaged); first_skipped_line_) {
     log_.warnings.push_back(fmt::format("Skipped as incomplete or damaged: {}, from line {} on.",

@@ -37,7 +37,6 @@ class LogBuilder {
   std::string name_;
   Log log_;
   std::optional<std::size_t> first_skipped_line_;
-  std::size_t undated_ = 0;
   bool dated_ = false;
   std::optional<int> base_id_;
   std::size_t base_changes_ = 0;

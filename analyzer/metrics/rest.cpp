@@ -56,9 +56,7 @@ std::vector<Stop> find_rests(TrackView track, const NoiseLevel& noise) {
   std::vector<Stop> stops = fine;
   // The finer radius must lose no stop that the usual one finds.
   for (const Stop& stop : stops_within(noise.standing_radius_m(), track, noise.period_s)) {
-    const auto next = std::ranges::upper_bound(fine, stop.fixes.begin, {},
-                                               [](const Stop& each) { return each.fixes.end; });
-    if (next == fine.end() || next->fixes.begin >= stop.fixes.end) stops.push_back(stop);
+    if (stops_overlapping(fine, stop.fixes).empty()) stops.push_back(stop);
   }
   std::ranges::sort(stops, {}, [](const Stop& stop) { return stop.fixes.begin; });
   return stops;

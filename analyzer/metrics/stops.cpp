@@ -70,4 +70,12 @@ std::vector<Stop> find_stops(TrackView track, std::span<const Cluster> clusters,
   return stops;
 }
 
+std::span<const Stop> stops_overlapping(std::span<const Stop> stops, IndexRange fixes) {
+  const auto first = std::ranges::partition_point(
+      stops, [&](const Stop& stop) { return stop.fixes.end <= fixes.begin; });
+  return {first, std::partition_point(first, stops.end(), [&](const Stop& stop) {
+            return stop.fixes.begin < fixes.end;
+          })};
+}
+
 }  // namespace navgauge

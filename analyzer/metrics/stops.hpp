@@ -19,4 +19,7 @@ struct Stop {
 /// without drifting through. `radius_m` is the one that made the clusters.
 std::vector<Stop> find_stops(TrackView track, std::span<const Cluster> clusters, double radius_m);
 
+/// Those of `stops`, which are in order, that share a fix with `fixes`.
+std::span<const Stop> stops_overlapping(std::span<const Stop> stops, IndexRange fixes);
+
 }  // namespace navgauge

@@ -62,8 +62,8 @@ class Matcher {
   double length_m() const { return segments_.back().end_m(); }
 
   /// The segment for each mark.
-  std::vector<std::size_t> match(TrackView track, std::span<const std::size_t> marks) const {
-    const double period_s = usual_period_s(track);
+  std::vector<std::size_t> match(TrackView track, std::span<const std::size_t> marks,
+                                 double period_s) const {
     std::vector<std::array<Link, kMostCandidates>> links(marks.size());
     std::vector<Candidate> last;
     std::vector<Candidate> next;
@@ -204,9 +204,9 @@ class Matcher {
 };
 
 /// Fixes a little way apart, with the first and last, and those on both sides of each gap.
-std::vector<std::size_t> choose_marks(TrackView track) {
+std::vector<std::size_t> choose_marks(TrackView track, double period_s) {
   std::vector<std::size_t> marks;
-  for (const IndexRange stretch : split_at_gaps(track, usual_period_s(track))) {
+  for (const IndexRange stretch : split_at_gaps(track, period_s)) {
     marks.push_back(stretch.begin);
     for (std::size_t i = stretch.begin + 1; i < stretch.end; ++i) {
       if (i + 1 == stretch.end ||
@@ -221,8 +221,9 @@ std::vector<std::size_t> choose_marks(TrackView track) {
 
 Projection project_polyline(const Polyline& polyline, TrackView track) {
   const Matcher matcher{polyline};
-  const std::vector<std::size_t> marks = choose_marks(track);
-  const std::vector<std::size_t> segments = matcher.match(track, marks);
+  const double period_s = usual_period_s(track);
+  const std::vector<std::size_t> marks = choose_marks(track, period_s);
+  const std::vector<std::size_t> segments = matcher.match(track, marks, period_s);
   Projection projection{.length_m = matcher.length_m()};
   reserve_large(projection.positions, track.size());
   for (std::size_t fix = 0, mark = 0; fix < track.size(); ++fix) {
