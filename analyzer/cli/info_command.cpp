@@ -22,7 +22,8 @@ Action declare_info(CommandLine& command) {
   return [given] {
     given->output.check({&given->log, 1});
     const Request request = given->flags.applied_to();
-    return given->output.deliver(make_info_report(read_log(given->log, read_options(request))));
+    return given->output.deliver(
+        make_info_report(read_flat_log(given->log, read_options(request))));
   };
 }
 

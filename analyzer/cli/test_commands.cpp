@@ -34,7 +34,7 @@ std::vector<Log> read_logs(const Request& request) {
   const ReadOptions options = read_options(request);
   std::vector<Log> logs(request.logs.size());
   std::ranges::transform(request.logs, logs.begin(),
-                         [&](const std::string& log) { return read_log(log, options); });
+                         [&](const std::string& log) { return read_flat_log(log, options); });
   return logs;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "analyzer/compare/traps.hpp"
 #include "analyzer/report/common_sections.hpp"
 #include "common/core/text.hpp"
 
@@ -59,7 +60,9 @@ std::string summary(const CompareTest& test, const Figures& figures) {
     // One that gave up early has had little time to err.
     const double fullest =
         std::ranges::max_element(test.comparisons, {}, &Comparison::time_share)->time_share;
-    const auto is_partial = [&](const Comparison& each) { return each.time_share < 0.8 * fullest; };
+    const auto is_partial = [&](const Comparison& each) {
+      return each.time_share < kEnoughShare * fullest;
+    };
     const auto best = std::ranges::min_element(test.comparisons, {}, [&](const Comparison& each) {
       return std::pair{is_partial(each), each.ape_m->rmse};
     });

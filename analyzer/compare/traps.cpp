@@ -10,8 +10,6 @@ namespace {
 
 /// Another explanation is named if it leaves this much less error.
 constexpr double kMuchBetter = 3;
-/// Less of either log than this must not pass for the whole run.
-constexpr double kEnoughShare = 0.8;
 
 struct Case : CompareInputs {
   const ShapeAgreement& shapes;

@@ -4,6 +4,9 @@
 
 namespace navgauge {
 
+/// Less of either log than this must not pass for the whole run.
+constexpr double kEnoughShare = 0.8;
+
 struct CompareInputs {
   const Reference& reference;
   const ComparedTrack& estimate;

@@ -7,6 +7,7 @@
 #include "analyzer/formats/log_builder.hpp"
 #include "analyzer/formats/log_formats.hpp"
 #include "analyzer/formats/orientation.hpp"
+#include "common/core/freed_memory.hpp"
 #include "common/core/text.hpp"
 #include "common/recording/database.hpp"
 
@@ -17,6 +18,8 @@ using namespace std::chrono_literals;
 
 /// 2001 as Unix time. A simulator's clock starts at zero.
 constexpr auto kFirstRealTime = 1'000'000'000s;
+/// At most, while a topic becomes a log.
+constexpr std::size_t kPosesHeldTwice = 32'768;
 
 std::string covariance_warning(const std::deque<RosPose>& fixes) {
   if (std::ranges::none_of(fixes, &RosPose::has_covariance)) {
@@ -65,6 +68,7 @@ Log make_log(BagTracks& tracks, LogBuilder builder) {
   const bool is_dated = poses.back().*time_of >= kFirstRealTime;
   log.clock = is_dated ? Clock::kUtc : Clock::kRelative;
   for (; !poses.empty(); poses.pop_front()) {
+    if (poses.size() % kPosesHeldTwice == 0) return_freed_memory();
     const Microseconds time = poses.front().*time_of;
     // A driver may send its first messages before it knows the time.
     if (is_dated && time < kFirstRealTime) {

@@ -114,6 +114,7 @@ BagTracks::Track BagTracks::take_named(std::string_view name, std::vector<std::s
       warnings.push_back(tr("Left out for giving a frame a second parent: {}.",
                             counted(transforms_.conflicts(), "transform")));
     }
+    transforms_ = {};
     return track;
   }
   return {};

@@ -1,6 +1,8 @@
 #include "analyzer/formats/laser_estimate.hpp"
 
 #include <algorithm>
+#include <numeric>
+#include <ranges>
 
 #include "common/core/input_error.hpp"
 #include "common/core/text.hpp"
@@ -10,8 +12,29 @@ namespace {
 
 constexpr std::string_view kMark = "# Localized from a laser by NavGauge:";
 
-/// The comment must lie within the head of a file.
-constexpr std::size_t kMostStretches = 100;
+/// The comment must lie within the head of a file, and fit a spreadsheet's cell.
+constexpr std::size_t kMostStretches = 1000;
+constexpr std::size_t kMostListedStretches = 20;
+
+using Stretches = std::vector<std::pair<double, double>>;
+
+/// Joins those that are nearest in time, which gives up the fewest good poses.
+Stretches at_most(std::size_t count, const Stretches& stretches) {
+  if (stretches.size() <= count) return stretches;
+  std::vector<std::size_t> starts(stretches.size() - 1);
+  std::iota(starts.begin(), starts.end(), 1);
+  std::ranges::stable_sort(starts, std::greater{}, [&](std::size_t i) {
+    return stretches[i].first - stretches[i - 1].second;
+  });
+  starts.resize(count - 1);
+  std::ranges::sort(starts);
+  Stretches joined{{stretches.front().first, stretches.back().second}};
+  for (const std::size_t start : starts) {
+    joined.back().second = stretches[start - 1].second;
+    joined.emplace_back(stretches[start].first, stretches.back().second);
+  }
+  return joined;
+}
 
 }  // namespace
 
@@ -29,12 +52,7 @@ std::string laser_estimate_comment(const LaserEstimate& estimate) {
       estimate.sigma_m, estimate.worst_sigma_m, estimate.sigma_deg, estimate.lost_scans);
   if (estimate.jumps > 0) text += fmt::format(" jumps={}", estimate.jumps);
   if (estimate.fits_poorly) text += " fit=poor";
-  auto stretches = estimate.lost_s;
-  if (stretches.size() > kMostStretches) {
-    stretches[kMostStretches - 1].second = stretches.back().second;
-    stretches.resize(kMostStretches);
-  }
-  for (const auto& [from_s, to_s] : stretches)
+  for (const auto& [from_s, to_s] : at_most(kMostStretches, estimate.lost_s))
     text += fmt::format(" lost_s={:.2f}:{:.2f}", from_s, to_s);
   return text + '\n';
 }
@@ -88,8 +106,9 @@ std::vector<std::string> laser_estimate_warnings(const LaserEstimate& estimate) 
   }
   if (estimate.lost_scans == 0) return warnings;
   std::string stretches;
-  for (const auto& [from_s, to_s] : estimate.lost_s)
+  for (const auto& [from_s, to_s] : std::views::take(estimate.lost_s, kMostListedStretches))
     stretches += fmt::format("{}{:.1f}–{:.1f}", stretches.empty() ? "" : ", ", from_s, to_s);
+  if (estimate.lost_s.size() > kMostListedStretches) stretches += ", …";
   warnings.push_back(
       tr("The localization was lost for {}, at {} s after the first scan. The poses there may be "
          "wrong by any amount, so no test measures the robot by them.",

@@ -3,12 +3,11 @@
 #include <algorithm>
 #include <array>
 #include <boost/endian/conversion.hpp>
-#include <cassert>
 #include <cmath>
-#include <cstring>
 
 #include "common/core/input_error.hpp"
 #include "common/core/text.hpp"
+#include "common/gnss/little_endian.hpp"
 #include "common/table/input_file.hpp"
 
 namespace navgauge {
@@ -92,11 +91,8 @@ class RecordView {
 
   template <typename Value>
   Value read(std::size_t at) const {
-    assert(at + sizeof(Value) <= bytes_.size());
-    Value value{};
-    std::memcpy(&value, &bytes_[at], sizeof value);
-    return layout_.big_endian ? boost::endian::big_to_native(value)
-                              : boost::endian::little_to_native(value);
+    const auto value = read_le<Value>(as_bytes(bytes_), at);
+    return layout_.big_endian ? boost::endian::endian_reverse(value) : value;
   }
 
   /// Differences of stamps wrap round, since one that is made up to start from may be below zero.

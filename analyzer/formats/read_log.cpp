@@ -10,6 +10,7 @@
 #include "analyzer/formats/module_records.hpp"
 #include "analyzer/formats/preview_log.hpp"
 #include "analyzer/formats/wild_fixes.hpp"
+#include "common/core/freed_memory.hpp"
 #include "common/core/within_memory.hpp"
 #include "common/plans/map_file.hpp"
 #include "common/plans/plan_formats.hpp"
@@ -68,7 +69,15 @@ Log read_log(const std::filesystem::path& path, const ReadOptions& options) {
 }
 
 Log read_estimate_log(const std::filesystem::path& path, const ReadOptions& options) {
-  return within_memory(path, [&] { return read_any_format(path, options); });
+  Log log = within_memory(path, [&] { return read_any_format(path, options); });
+  return_freed_memory();
+  return log;
+}
+
+Log read_flat_log(const std::filesystem::path& path, const ReadOptions& options) {
+  Log log = read_log(path, options);
+  if (!log.poses.empty()) log.poses = std::vector{log.poses.front()};
+  return log;
 }
 
 std::optional<TablePreview> preview_log(const std::filesystem::path& path,

@@ -12,7 +12,10 @@ namespace navgauge {
 /// AmbiguousTable (common/table/table_preview.hpp) and AmbiguousTopic (ambiguous_topic.hpp).
 Log read_log(const std::filesystem::path& path, const ReadOptions& options = {});
 
-/// The same with its wild positions left in. In a robot's own estimate they are what is tested.
+/// The same for a test that looks from above. A pose log keeps only the first of its `poses`.
+Log read_flat_log(const std::filesystem::path& path, const ReadOptions& options = {});
+
+/// As read_log, with the wild positions left in. In a robot's own estimate they are what is tested.
 Log read_estimate_log(const std::filesystem::path& path, const ReadOptions& options = {});
 
 }  // namespace navgauge

@@ -72,7 +72,8 @@ std::deque<RosPose> TransformTree::track(const Pair& pair) {
   std::vector<Link*> chain{&links_.at(pair.child)};
   while (chain.back()->parent != pair.ancestor) chain.push_back(&links_.at(chain.back()->parent));
   for (Link* link : chain) {
-    if (link->moves()) std::ranges::stable_sort(link->poses, {}, &RosPose::stamp);
+    if (link->moves() && !std::ranges::is_sorted(link->poses, {}, &RosPose::stamp))
+      std::ranges::stable_sort(link->poses, {}, &RosPose::stamp);
   }
   const Link* const timing = *std::ranges::find_if(chain, &Link::moves);
   std::deque<RosPose> poses;

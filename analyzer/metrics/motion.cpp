@@ -52,27 +52,30 @@ double add_speeds(const Stretch& stretch, const Skeleton& skeleton,
   return 2 * static_cast<double>(reach) * stretch.noise.period_s;
 }
 
-Motion start_motion(TrackView track) {
-  Motion motion;
-  motion.totals.duration_s = track.back().time_s - track.front().time_s;
-  motion.speed_mps.resize(track.size());
-  motion.course.reserve(track.size());
-  motion.curvature_per_m.reserve(track.size());
-  return motion;
+/// Takes over a first part as it is: a day that is one run must not be held twice.
+template <typename Value>
+void append_part(std::vector<Value>& whole, std::vector<Value> part, std::size_t whole_size) {
+  if (whole.empty()) {
+    whole = std::move(part);
+    return;
+  }
+  whole.reserve(whole_size);
+  whole.insert(whole.end(), part.begin(), part.end());
 }
 
-/// Returns the time over which the speeds were averaged.
-double add_stretch(const Stretch& stretch, Skeleton& skeleton, double smoothing_m, Motion& motion) {
+/// Uses up the skeleton's nodes. Returns the time over which the speeds were averaged.
+double add_stretch(const Stretch& stretch, std::size_t track_size, Skeleton& skeleton,
+                   double smoothing_m, Motion& motion) {
   if (const double radius_m = smoothing_m / kMostRadiiInWindow;
       radius_m > stretch.noise.standing_radius_m()) {
     skeleton.nodes = make_skeleton(stretch.points, radius_m).nodes;
   }
-  const SmoothTrack smoothed =
-      smooth(stretch.points, skeleton, smoothing_m, stretch.noise.tolerance_m());
+  SmoothTrack smoothed = smooth(stretch.points, skeleton, smoothing_m, stretch.noise.tolerance_m());
+  skeleton.nodes = std::vector<Node>{};
   motion.totals += smoothed.totals;
-  motion.course.insert(motion.course.end(), smoothed.course.begin(), smoothed.course.end());
-  motion.curvature_per_m.insert(motion.curvature_per_m.end(), smoothed.curvature_per_m.begin(),
-                                smoothed.curvature_per_m.end());
+  append_part(motion.course, std::move(smoothed.course), track_size);
+  append_part(motion.curvature_per_m, std::move(smoothed.curvature_per_m), track_size);
+  motion.speed_mps.resize(track_size);
   return add_speeds(stretch, skeleton, smoothed.progress_m, motion);
 }
 
@@ -98,11 +101,11 @@ Motions measure_motions(std::span<const NoisyTrack> tracks, std::optional<double
   std::vector<double> windows_s(tracks.size());
   in_parallel(tracks.size(), [&](std::size_t index) {
     const TrackView track = tracks[index].track;
-    Motion motion = start_motion(track);
+    Motion motion{.totals = {.duration_s = track.back().time_s - track.front().time_s}};
     for (const Stretch& stretch : std::ranges::equal_range(stretches, index, {}, &Stretch::track)) {
       Skeleton& skeleton = skeletons[static_cast<std::size_t>(&stretch - stretches.data())];
-      windows_s[index] =
-          std::max(windows_s[index], add_stretch(stretch, skeleton, motions.smoothing_m, motion));
+      windows_s[index] = std::max(windows_s[index], add_stretch(stretch, track.size(), skeleton,
+                                                                motions.smoothing_m, motion));
       if (const std::size_t first = stretch.fixes.begin; first > 0)
         motion.totals.length_m += distance(track[first - 1].position, track[first].position);
     }

@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <cstdint>
+#include <cstring>
 #include <limits>
 #include <string_view>
 
@@ -45,6 +46,22 @@ inline std::size_t find_either(char one, char other, std::string_view text, std:
       return at + first_marked(marks);
   }
   return text.size();
+}
+
+/// Folds all bytes into one, eight at a time. `combine` works bit by bit and leaves a value as it
+/// is with zero, as OR and XOR do.
+template <typename Combine>
+std::uint8_t fold_bytes(std::string_view text, Combine combine) {
+  std::uint64_t all = 0;
+  for (; text.size() >= sizeof all; text.remove_prefix(sizeof all)) {
+    std::uint64_t word = 0;
+    std::memcpy(&word, &text.front(), sizeof word);
+    all = combine(all, word);
+  }
+  for (const char c : text) all = combine(all, std::uint64_t{static_cast<std::uint8_t>(c)});
+  all = combine(all, all >> 32U);
+  all = combine(all, all >> 16U);
+  return static_cast<std::uint8_t>(combine(all, all >> 8U));
 }
 
 constexpr std::array<double, 19> kPowersOfTen{1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,

@@ -1,23 +1,13 @@
 #include "common/gnss/checksums.hpp"
 
 #include <boost/crc.hpp>
-#include <cstring>
+#include <functional>
+
+#include "common/core/quick_text.hpp"
 
 namespace navgauge {
 
-std::uint8_t nmea_checksum(std::string_view body) {
-  std::uint64_t sum = 0;
-  for (; body.size() >= sizeof sum; body.remove_prefix(sizeof sum)) {
-    std::uint64_t word = 0;
-    std::memcpy(&word, &body.front(), sizeof word);
-    sum ^= word;
-  }
-  for (const char c : body) sum ^= static_cast<std::uint8_t>(c);
-  sum ^= sum >> 32U;
-  sum ^= sum >> 16U;
-  sum ^= sum >> 8U;
-  return static_cast<std::uint8_t>(sum);
-}
+std::uint8_t nmea_checksum(std::string_view body) { return fold_bytes(body, std::bit_xor{}); }
 
 std::uint16_t ubx_checksum(Bytes bytes) {
   unsigned first = 0;

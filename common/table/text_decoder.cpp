@@ -7,10 +7,11 @@
 #include <bit>
 #include <cerrno>
 #include <cstdint>
-#include <cstring>
+#include <functional>
 #include <memory>
 
 #include "common/core/input_error.hpp"
+#include "common/core/quick_text.hpp"
 #include "common/core/text.hpp"
 
 namespace navgauge {
@@ -72,16 +73,7 @@ class Converter {
   std::string text_;
 };
 
-bool is_ascii(std::string_view text) {
-  std::uint64_t all = 0;
-  for (; text.size() >= sizeof all; text.remove_prefix(sizeof all)) {
-    std::uint64_t word = 0;
-    std::memcpy(&word, &text.front(), sizeof word);
-    all |= word;
-  }
-  for (const char c : text) all |= static_cast<std::uint8_t>(c);
-  return (all & 0x8080'8080'8080'8080) == 0;
-}
+bool is_ascii(std::string_view text) { return fold_bytes(text, std::bit_or{}) < 0x80; }
 
 /// The length that the first byte claims for its UTF-8 character.
 std::size_t claimed_length(std::string_view text) {

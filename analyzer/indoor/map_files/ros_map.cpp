@@ -30,8 +30,11 @@ class MapDescription {
       std::string text;
       LineReader lines{file.text(), name_};
       while (const auto line = lines.next()) {
-        if (text.append(*line).append("\n").size() > kMostBytes)
-          throw InputError{"{}: it describes no map. Give the .yaml file of a ROS map.", name_};
+        if (text.append(*line).append("\n").size() > kMostBytes) {
+          throw InputError{
+              "{}: it is over {} kB, too long to describe a map. Give the .yaml file of a ROS map.",
+              name_, kMostBytes / 1000};
+        }
       }
       try {
         root_ = YAML::Load(text);

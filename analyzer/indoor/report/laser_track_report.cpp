@@ -32,7 +32,10 @@ void set_figures(Figures& figures, const LaserTrack& track) {
 }
 
 void add_warnings(Report& report, const LaserTrack& track) {
-  auto& warnings = report.warnings = laser_estimate_warnings(track.estimate);
+  // This report tells of each jump, so it does without their count.
+  LaserEstimate estimate = track.estimate;
+  estimate.jumps = 0;
+  auto& warnings = report.warnings = laser_estimate_warnings(estimate);
   report.simulated = track.log.simulated;
   if (report.simulated) {
     warnings.insert(warnings.begin(), tr("SIMULATED DATA: these figures describe no real robot."));
