@@ -33,18 +33,13 @@ InputRecord digest_until(const std::filesystem::path& path, const std::stop_toke
 InputRecord digest_file(const std::filesystem::path& path) { return digest_until(path, {}); }
 
 BackgroundDigest::BackgroundDigest(const InputFile& file)
-    : worker_{[this, &file](const std::stop_token& stop) {
-        try {
-          record_ = digest_until(file.stored_path(), stop);
-          record_.path = file.path().string();
-        } catch (...) {
-          thrown_ = std::current_exception();
-        }
+    : worker_{[this, &file] {
+        record_ = digest_until(file.stored_path(), stop_.get_token());
+        record_.path = file.path().string();
       }} {}
 
 InputRecord BackgroundDigest::get() {
   worker_.join();
-  if (thrown_) std::rethrow_exception(thrown_);
   return record_;
 }
 

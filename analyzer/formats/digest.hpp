@@ -1,9 +1,10 @@
 #pragma once
 
 #include <filesystem>
-#include <thread>
+#include <stop_token>
 
 #include "analyzer/formats/log.hpp"
+#include "common/core/side_thread.hpp"
 
 namespace navgauge {
 
@@ -16,13 +17,16 @@ InputRecord digest_file(const std::filesystem::path& path);
 class BackgroundDigest {
  public:
   explicit BackgroundDigest(const InputFile& file);
+  BackgroundDigest(const BackgroundDigest&) = delete;
+  BackgroundDigest& operator=(const BackgroundDigest&) = delete;
+  ~BackgroundDigest() { stop_.request_stop(); }
 
   InputRecord get();
 
  private:
   InputRecord record_;
-  std::exception_ptr thrown_;
-  std::jthread worker_;
+  std::stop_source stop_;
+  SideThread worker_;
 };
 
 }  // namespace navgauge

@@ -89,6 +89,27 @@ void LogBuilder::add_resolution(double resolution_m) {
   log_.resolution_m = std::min(log_.resolution_m.value_or(resolution_m), resolution_m);
 }
 
+LogBuilder::Seam LogBuilder::cut() {
+  const Seam seam{log_.samples.back().time, dated_, base_id_};
+  log_.samples.clear();
+  log_.resolution_m.reset();
+  log_.damaged = base_changes_ = 0;
+  return seam;
+}
+
+bool LogBuilder::append(const Seam& seam, const LogBuilder& later) {
+  if (log_.samples.empty() || log_.samples.back().time != seam.time || base_id_ != seam.base_id ||
+      dated_ != seam.dated || dated_ != later.dated_)
+    return false;
+  for (const Sample& sample : later.log_.samples) add(sample);
+  if (later.log_.resolution_m) add_resolution(*later.log_.resolution_m);
+  log_.damaged += later.log_.damaged;
+  log_.simulated = log_.simulated || later.log_.simulated;
+  base_changes_ += later.base_changes_;
+  base_id_ = later.base_id_;
+  return true;
+}
+
 void LogBuilder::date_earlier_samples(UtcTime first_dated) {
   if (log_.samples.empty()) return;
   const CivilTime before = to_civil(log_.samples.back().time);

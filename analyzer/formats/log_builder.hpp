@@ -40,6 +40,20 @@ class LogBuilder {
   /// Notes the step of a sample's last digit.
   void add_resolution(double resolution_m);
 
+  /// What the next fix is read against.
+  struct Seam {
+    UtcTime time;
+    bool dated = false;
+    std::optional<int> base_id;
+  };
+
+  /// Forgets the samples so far, of which there is at least one, and all that was counted of them.
+  Seam cut();
+
+  /// Adds what `later` got after its cut. False, with nothing added, unless that gives the same as
+  /// adding its fixes here.
+  bool append(const Seam& seam, const LogBuilder& later);
+
   /// Puts the samples in order and adds the common warnings. With no samples it throws an
   /// InputError that ends in `if_empty`.
   Log finish(std::string_view if_empty) &&;

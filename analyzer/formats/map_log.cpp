@@ -4,6 +4,7 @@
 
 #include "analyzer/formats/log_builder.hpp"
 #include "analyzer/formats/log_formats.hpp"
+#include "common/core/freed_memory.hpp"
 #include "common/core/input_error.hpp"
 #include "common/core/text.hpp"
 #include "common/plans/map_file.hpp"
@@ -33,6 +34,7 @@ Sample sample_of(const MapPoint& point, UtcTime time) {
 
 Log read_map_log(const InputFile& file, const ReadOptions& /*options*/) {
   const MapFile map = read_map_file(file);
+  return_freed_memory();
   LogBuilder builder{file};
   Log& log = builder.log();
   log.format = map.format;

@@ -4,6 +4,7 @@
 
 #include "analyzer/formats/log_builder.hpp"
 #include "analyzer/formats/log_formats.hpp"
+#include "analyzer/formats/nmea_tail.hpp"
 #include "common/core/input_error.hpp"
 #include "common/gnss/receiver_decoder.hpp"
 #include "common/gnss/rtcm_framer.hpp"
@@ -101,6 +102,21 @@ class BaselineTrack {
   std::chrono::weeks weeks_{};
 };
 
+/// `decoder` fills `fixes`, unless the tail's has done so.
+void decode_file(const InputFile& file, ReceiverDecoder& decoder, LogBuilder& fixes) {
+  NmeaTail tail{file};
+  const Pieces pieces = file.bytes();
+  std::uint64_t bytes = 0;
+  for (auto piece = pieces(); !piece.empty(); piece = pieces()) {
+    decoder.push(as_bytes(piece));
+    bytes += piece.size();
+    if (bytes == tail.start_bytes() && decoder.native_messages() == 0 && tail.append_to(fixes))
+      return;
+    if (bytes > kLongestSilenceBytes && decoder.messages() == 0) break;
+  }
+  decoder.flush();
+}
+
 }  // namespace
 
 bool is_receiver_log(const InputFile& file) {
@@ -119,21 +135,14 @@ Log read_receiver_log(const InputFile& file, const ReadOptions& /*options*/) {
   decoder.on_baseline([&](const Baseline& baseline) {
     if (fixes.log().samples.empty()) baselines.add(baseline);
   });
-  const Pieces pieces = file.bytes();
-  std::uint64_t bytes = 0;
-  for (auto piece = pieces(); !piece.empty(); piece = pieces()) {
-    decoder.push(as_bytes(piece));
-    bytes += piece.size();
-    if (bytes > kLongestSilenceBytes && decoder.messages() == 0) break;
-  }
-  decoder.flush();
+  decode_file(file, decoder, fixes);
   if (decoder.messages() == 0) refuse_unknown(file, decoder);
 
   LogBuilder& builder =
       fixes.log().samples.empty() && !baselines.is_empty() ? baselines.builder() : fixes;
   Log& log = builder.log();
   log.format = format_name(decoder);
-  log.simulated = decoder.simulated();
+  log.simulated = log.simulated || decoder.simulated();
   log.damaged += decoder.damaged();
   return std::move(builder).finish(what_to_turn_on(log.format));
 }

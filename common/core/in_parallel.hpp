@@ -2,7 +2,9 @@
 
 #include <atomic>
 #include <cstddef>
-#include <future>
+#include <optional>
+
+#include "common/core/side_thread.hpp"
 
 namespace navgauge {
 
@@ -14,10 +16,10 @@ void in_parallel(std::size_t count, Work work) {
   const auto take_turns = [&] {
     for (std::size_t index = next++; index < count; index = next++) work(index);
   };
-  auto helper = std::async(
-      count > 1 ? std::launch::async | std::launch::deferred : std::launch::deferred, take_turns);
+  std::optional<SideThread> helper;
+  if (count > 1) helper.emplace(take_turns);
   take_turns();
-  helper.get();
+  if (helper) helper->join();
 }
 
 }  // namespace navgauge

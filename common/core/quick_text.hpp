@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <concepts>
 #include <cstdint>
 #include <cstring>
 #include <limits>
@@ -18,21 +19,30 @@ namespace navgauge {
 
 constexpr std::size_t kWordBytes = 16;
 
-/// A bit for each of the sixteen bytes from `at` on, set where the text has `letter`.
-inline unsigned marks_of(char letter, std::string_view text, std::size_t at) {
+/// A bit for each of the sixteen bytes from `at` on, set where the text has one of the `letters`.
+template <std::same_as<char>... Letters>
+[[gnu::always_inline]] inline unsigned marks_of_any(std::string_view text, std::size_t at,
+                                                    Letters... letters) {
 #ifdef __SSE2__
-  if (text.size() >= kWordBytes) {
-    // The last word overlaps the one before.
-    const std::size_t start = std::min(at, text.size() - kWordBytes);
+  const auto marks_from = [&](std::size_t start) {
     const __m128i word = _mm_loadu_si128(reinterpret_cast<const __m128i*>(&text[start]));
-    const int marks = _mm_movemask_epi8(_mm_cmpeq_epi8(word, _mm_set1_epi8(letter)));
-    return static_cast<unsigned>(marks) >> (at - start);
-  }
+    return static_cast<unsigned>(
+        _mm_movemask_epi8((_mm_cmpeq_epi8(word, _mm_set1_epi8(letters)) | ...)));
+  };
+  if (at + kWordBytes <= text.size()) [[likely]]
+    return marks_from(at);
+  // The last word overlaps the one before.
+  if (text.size() >= kWordBytes)
+    return marks_from(text.size() - kWordBytes) >> (at + kWordBytes - text.size());
 #endif
   unsigned marks = 0;
   for (std::size_t i = std::min(text.size(), at + kWordBytes); i-- > at;)
-    marks = marks << 1U | (text[i] == letter ? 1U : 0U);
+    marks = marks << 1U | (((text[i] == letters) || ...) ? 1U : 0U);
   return marks;
+}
+
+inline unsigned marks_of(char letter, std::string_view text, std::size_t at) {
+  return marks_of_any(text, at, letter);
 }
 
 inline std::size_t first_marked(unsigned marks) {
@@ -42,7 +52,7 @@ inline std::size_t first_marked(unsigned marks) {
 /// The text's size if it has neither from `at` on.
 inline std::size_t find_either(char one, char other, std::string_view text, std::size_t at = 0) {
   for (; at < text.size(); at += kWordBytes) {
-    if (const auto marks = marks_of(one, text, at) | marks_of(other, text, at); marks != 0)
+    if (const auto marks = marks_of_any(text, at, one, other); marks != 0)
       return at + first_marked(marks);
   }
   return text.size();
@@ -74,21 +84,46 @@ struct PlainDecimal {
   bool has_point = false;
 };
 
+/// Above 9 unless it is a digit.
+inline std::uint64_t digit_value(char c) {
+  return std::uint64_t{static_cast<std::uint8_t>(c)} - '0';
+}
+
+/// The number that the text's first eight bytes spell; negative unless all are digits.
+inline std::int64_t value_of_eight_digits(const char* text) {
+  constexpr std::uint64_t kEach = 0x0101'0101'0101'0101;
+  static_assert(std::endian::native == std::endian::little);
+  std::uint64_t word = 0;
+  std::memcpy(&word, text, sizeof word);
+  word ^= '0' * kEach;
+  if (((word | (word + 6 * kEach)) & 0xF0 * kEach) != 0) return -1;
+  // Neighbours join into numbers of two digits, those into four, and those into eight.
+  word = (word * 10 + (word >> 8U)) & 0x00FF'00FF'00FF'00FF;
+  word = (word * 100 + (word >> 16U)) & 0x0000'FFFF'0000'FFFF;
+  return static_cast<std::uint32_t>(word * 10'000 + (word >> 32U));
+}
+
 /// Digits with perhaps a minus and a point. Below 2⁵³ they and a power of ten are exact as doubles,
 /// so their quotient rounds just as the general parser does.
-inline PlainDecimal parse_plain_decimal(std::string_view text) {
+[[gnu::always_inline]] inline PlainDecimal parse_plain_decimal(std::string_view text) {
   if (text.size() > kPowersOfTen.size()) return {};
   const std::size_t start = text.starts_with('-') ? 1 : 0;
   std::size_t at = start;
   std::uint64_t digits = 0;
   const auto take_digits = [&] {
-    for (; at < text.size() && text[at] >= '0' && text[at] <= '9'; ++at)
-      digits = digits * 10 + static_cast<std::uint64_t>(text[at] - '0');
+    for (; at < text.size() && digit_value(text[at]) <= 9; ++at)
+      digits = digits * 10 + digit_value(text[at]);
   };
   take_digits();
   if (at == start) return {};
   const bool has_point = at < text.size() && text[at] == '.';
   const std::size_t fraction = at += has_point ? 1 : 0;
+  if (text.size() - at >= 8) {
+    const std::int64_t eight = value_of_eight_digits(&text[at]);
+    if (eight < 0) return {};
+    digits = digits * 100'000'000 + static_cast<std::uint64_t>(eight);
+    at += 8;
+  }
   take_digits();
   if (at < text.size() || digits >> 53U != 0) return {};
   auto value = static_cast<double>(static_cast<std::int64_t>(digits));

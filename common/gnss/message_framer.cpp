@@ -51,24 +51,24 @@ bool starts_with_a_name(std::string_view body) {
 }
 
 /// At the checksum's star, or at what cannot be in a body; the text's size if neither comes.
-std::size_t end_of_body(std::string_view text, char start) {
+template <char Start>
+std::size_t end_of_body(std::string_view text) {
   for (std::size_t at = 0; at < text.size(); at += kWordBytes) {
-    if (const unsigned marks = marks_of('*', text, at) | marks_of('$', text, at) |
-                               marks_of('\n', text, at) | marks_of(start, text, at);
-        marks != 0)
+    if (const unsigned marks = marks_of_any(text, at, '*', '$', '\n', Start); marks != 0)
       return at + first_marked(marks);
   }
   return text.size();
 }
 
-Match match_line(Bytes bytes, Protocol protocol) {
-  const bool nmea = protocol == Protocol::kNmea;
+template <char Start>
+Match match_line(Bytes bytes) {
+  const bool nmea = Start == '$';
+  const Protocol protocol = nmea ? Protocol::kNmea : Protocol::kNovatelText;
   const std::size_t longest = nmea ? kLongestSentence : kLongestFrame;
   const std::size_t digits = nmea ? 2 : 8;
   const std::string_view text = as_text(bytes).substr(1);
   if (!text.empty() && (text[0] < 'A' || text[0] > 'Z')) return {};
-  const std::string_view body =
-      text.substr(0, end_of_body(text.substr(0, longest), nmea ? '$' : '#'));
+  const std::string_view body = text.substr(0, end_of_body<Start>(text.substr(0, longest)));
   // A second start or a line end shows that two lines ran together, whatever the checksum says.
   if (body.size() < longest && (body.size() == text.size() || text[body.size()] == '*')) {
     if (text.size() < body.size() + 1 + digits) return {Verdict::kOpen, starts_with_a_name(body)};
@@ -126,10 +126,9 @@ Match match_sbf(Bytes bytes, std::size_t longest) {
 
 Match match(Bytes bytes, std::size_t longest) {
   if (bytes[0] == '$') {
-    return bytes.size() > 1 && bytes[1] == '@' ? match_sbf(bytes, longest)
-                                               : match_line(bytes, Protocol::kNmea);
+    return bytes.size() > 1 && bytes[1] == '@' ? match_sbf(bytes, longest) : match_line<'$'>(bytes);
   }
-  if (bytes[0] == '#') return match_line(bytes, Protocol::kNovatelText);
+  if (bytes[0] == '#') return match_line<'#'>(bytes);
   return bytes[0] == 0xB5 ? match_ubx(bytes, longest) : match_novatel(bytes, longest);
 }
 

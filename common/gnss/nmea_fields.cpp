@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "common/core/quick_text.hpp"
 #include "common/core/text.hpp"
 
 namespace navgauge {
@@ -15,18 +14,22 @@ double resolution_m(std::string_view minutes) {
   return kMetresPerMinute / kPowersOfTen[std::min(decimals, kPowersOfTen.size() - 1)];
 }
 
+/// Above 99 unless both are digits.
+int value_of_two_digits(char tens, char ones) {
+  return digit_value(tens) > 9 || digit_value(ones) > 9 ? 100 : (tens - '0') * 10 + (ones - '0');
+}
+
 }  // namespace
 
 NmeaFields::NmeaFields(std::string_view body) : body_{body} {
   starts_[0] = 0;
   std::size_t count = 0;
-  for (std::size_t at = 0; at < body.size(); at += kWordBytes) {
-    for (auto commas = marks_of(',', body, at); commas != 0 && count < kMostFields;
-         commas &= commas - 1)
+  for (std::size_t at = 0; at < body.size() && count < kMostFields; at += kWordBytes) {
+    for (auto commas = marks_of(',', body, at); commas != 0; commas &= commas - 1)
       starts_[++count] = at + first_marked(commas) + 1;
   }
   if (count < kMostFields) starts_[++count] = body.size() + 1;
-  count_ = count;
+  count_ = std::min(count, kMostFields);
 }
 
 double NmeaFields::number_or_nan(std::size_t index) {
@@ -45,12 +48,11 @@ Microseconds NmeaFields::plain_time_of_day(std::string_view text) {
   constexpr Microseconds kUnusual{-1};
   if (text.size() < kPoint + 2 || text.size() > kPoint + 1 + kStepsUs.size() || text[kPoint] != '.')
     return kUnusual;
-  const int hour = value_of_digits(text.substr(0, 2));
-  const int minute = value_of_digits(text.substr(2, 2));
-  const int second = value_of_digits(text.substr(4, 2));
+  const int hour = value_of_two_digits(text[0], text[1]);
+  const int minute = value_of_two_digits(text[2], text[3]);
+  const int second = value_of_two_digits(text[4], text[5]);
   const int steps = value_of_digits(text.substr(kPoint + 1));
-  if (std::min({hour, minute, second, steps}) < 0 || hour > 23 || minute > 59 || second > 59)
-    return kUnusual;
+  if (steps < 0 || hour > 23 || minute > 59 || second > 59) return kUnusual;
   return std::chrono::seconds{3600 * hour + 60 * minute + second} +
          Microseconds{steps * kStepsUs[text.size() - kPoint - 2]};
 }

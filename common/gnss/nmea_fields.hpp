@@ -5,6 +5,7 @@
 #include <optional>
 #include <string_view>
 
+#include "common/core/quick_text.hpp"
 #include "common/geo/utc_time.hpp"
 
 namespace navgauge {
@@ -25,7 +26,7 @@ class NmeaFields {
 
   std::string_view text(std::size_t index) const {
     if (index >= count_) return {};
-    return body_.substr(starts_[index], starts_[index + 1] - starts_[index] - 1);
+    return {body_.data() + starts_[index], starts_[index + 1] - starts_[index] - 1};
   }
 
   std::optional<double> number(std::size_t index) {
@@ -65,8 +66,8 @@ class NmeaFields {
     if (text.empty() || text.size() > 9) return -1;
     int value = 0;
     for (const char c : text) {
-      if (c < '0' || c > '9') return -1;
-      value = 10 * value + (c - '0');
+      if (digit_value(c) > 9) return -1;
+      value = 10 * value + static_cast<int>(digit_value(c));
     }
     return value;
   }
@@ -81,7 +82,8 @@ class NmeaFields {
 
   static constexpr std::size_t kMostFields = 16;
   std::string_view body_;
-  std::array<std::size_t, kMostFields + 1> starts_;
+  /// With room for a last word that is all commas.
+  std::array<std::size_t, kMostFields + kWordBytes> starts_;
   std::size_t count_ = 0;
   bool malformed_ = false;
 };

@@ -59,14 +59,20 @@ std::string start_of(const Pieces& pieces) {
 
 }  // namespace
 
-Pieces read_stored_bytes(const std::filesystem::path& path) {
+Pieces read_stored_bytes(const std::filesystem::path& path) { return read_stored_bytes(path, 0); }
+
+Pieces read_stored_bytes(const std::filesystem::path& path, std::uint64_t from_byte) {
   std::string name = printable(path.string());
   std::error_code unknown;
   const auto kind = status(path, unknown);
   if (is_directory(kind)) throw InputError{"{}: it is a folder. Give the name of a file.", name};
   if (exists(kind) && !is_regular_file(kind))
     throw InputError{"{}: it is a device or a pipe. Give the name of a file.", name};
-  return pieces_from(std::fopen(path.c_str(), "rbe"), std::move(name));
+  std::FILE* const file = std::fopen(path.c_str(), "rbe");
+  Pieces pieces = pieces_from(file, name);
+  if (from_byte > 0 && ::fseeko(file, static_cast<off_t>(from_byte), SEEK_SET) != 0)
+    refuse_unreadable(name);
+  return pieces;
 }
 
 std::string cut_off_warning() { return tr("The file is cut off. It was read as far as it goes."); }

@@ -19,6 +19,7 @@ using ProgressHandler = std::function<void(double share)>;
 
 /// A regular file's bytes as they are stored. Throws InputError.
 Pieces read_stored_bytes(const std::filesystem::path& path);
+Pieces read_stored_bytes(const std::filesystem::path& path, std::uint64_t from_byte);
 
 /// For a file that ends where its format does not.
 std::string cut_off_warning();
@@ -43,6 +44,9 @@ class InputFile {
   /// Where the bytes lie: for standard input or a pipe, in a copy.
   const std::filesystem::path& stored_path() const;
   std::uint64_t stored_bytes() const { return stored_bytes_; }
+
+  /// Whether bytes() gives just those.
+  bool is_stored_plain() const { return !packing_ && !wide_encoding_; }
 
   /// A file with the unpacked content, for libraries that seek.
   const std::filesystem::path& unpacked_path() const;

@@ -1,4 +1,5 @@
-navgauge_tests(formats SOURCES formats/read_log_test.cpp formats/table_log_test.cpp
+navgauge_tests(formats SOURCES formats/laser_estimate_test.cpp formats/nmea_tail_test.cpp
+  formats/read_log_test.cpp formats/table_log_test.cpp
   USES navgauge::formats navgauge::gnss navgauge::recording)
 navgauge_tests(metrics SOURCES metrics/motion_test.cpp metrics/statistics_test.cpp USES navgauge::metrics)
 navgauge_tests(paths SOURCES paths/fit_test.cpp  USES navgauge::paths)

@@ -28,6 +28,17 @@ TEST(QuickText, FindsWhatTheStandardLibraryFinds) {
   }
 }
 
+TEST(QuickText, EightDigitsAreOnlyDigits) {
+  EXPECT_EQ(value_of_eight_digits("90817263"), 90'817'263);
+  for (std::size_t place = 0; place < 8; ++place) {
+    for (int byte = 0; byte < 256; ++byte) {
+      std::string text = "99999999";
+      text[place] = static_cast<char>(byte);
+      ASSERT_EQ(value_of_eight_digits(text.c_str()) >= 0, byte >= '0' && byte <= '9') << byte;
+    }
+  }
+}
+
 TEST(QuickText, APlainDecimalIsWhatStrtodGives) {
   std::mt19937 dice{2};
   int plain = 0;
