@@ -3,6 +3,19 @@ find_package(rapidcheck REQUIRED)
 find_program(PYTHON python3 REQUIRED)
 include(GoogleTest)
 
+# Libraries that are preloaded. This computer's compiler builds the clock, even in a cross build.
+set(late_clock ${CMAKE_CURRENT_BINARY_DIR}/late_clock.so)
+add_custom_command(OUTPUT ${late_clock} DEPENDS support/late_clock.cpp
+  COMMAND g++ -shared -fPIC -o ${late_clock} ${CMAKE_CURRENT_SOURCE_DIR}/support/late_clock.cpp)
+add_custom_target(late_clock ALL DEPENDS ${late_clock})
+if(CMAKE_CROSSCOMPILING_EMULATOR MATCHES "^qemu-i386")
+  add_library(qemu_mends MODULE support/qemu_i386_mends.cpp)
+  list(APPEND CMAKE_CROSSCOMPILING_EMULATOR -E LD_PRELOAD=${CMAKE_CURRENT_BINARY_DIR}/libqemu_mends.so)
+else()
+  # Never built: it gives the linter a command for these files.
+  add_library(preloaded OBJECT EXCLUDE_FROM_ALL support/late_clock.cpp support/qemu_i386_mends.cpp)
+endif()
+
 # One test program a folder, so that an edit relinks little: navgauge_tests(NAME SOURCES … USES …).
 function(navgauge_tests name)
   cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})

@@ -23,6 +23,7 @@ endfunction()
 
 navgauge_end_to_end(configuration crash field_rig links ntrip receiver_setup rover_api)
 navgauge_end_to_end(base rover late_dates)
+set_property(TEST EndToEnd.late_dates APPEND PROPERTY ENVIRONMENT NAVGAUGE_LATE_CLOCK=${late_clock})
 
 # For `./run threads`: these reach the recorder, the link's worker and the readers' threads.
 set_tests_properties(EndToEnd.base EndToEnd.crash EndToEnd.links EndToEnd.ntrip EndToEnd.rover

@@ -1,11 +1,14 @@
-"""Dates after January 2038, when a 32-bit time_t ends: in the receiver and on files."""
+"""Dates after January 2038, when a 32-bit time_t ends: in the receiver, on files and on the board's clock."""
 
 import os
+import socket
 import struct
+import subprocess
+import unittest
 from datetime import datetime, timedelta, timezone
 
-from field_harness import FieldCase, msm_frame, query
-from harness import main, sentence, wait_until
+from field_harness import FieldCase, msm_frame, query, read_head
+from harness import IS_SANITIZED, PATIENCE_S, main, sentence, wait_until
 from receiver_models import ubx
 
 LAST_SECOND = datetime.fromtimestamp(2**31 - 1, timezone.utc)
@@ -30,11 +33,11 @@ def iso(time):
 
 
 class LateDates(FieldCase):
-    def record(self, encode, start, folder):
+    def record(self, encode, start, folder, **options):
         """Six epochs through a rover that is then stopped. Returns the names in its folder."""
         times = [start + timedelta(seconds=second) for second in range(6)]
         receiver = self.port(f"receiver{self.daemons}")
-        rover, api = self.station("rover", "--receiver", receiver.path, "--dir", folder)
+        rover, api = self.station("rover", "--receiver", receiver.path, "--dir", folder, **options)
         rover.wait_for("open at")
         api.call("POST", "run/start")
         receiver.write(b"".join(map(encode, times)))
@@ -69,6 +72,31 @@ class LateDates(FieldCase):
         self.assertEqual((self.folder / "out").read_bytes(), msm_frame())
         self.refuses("navgauge-rover", "--receiver", "sim://", "--out", "day/recording-0001.navg", saying="never overwritten")
         self.assertEqual(self.record(nmea, LATE, "day"), ["recording-0001.navg", "recording-0002.navg"])
+
+    @unittest.skipIf(IS_SANITIZED, "a sanitizer's library must be the first that is loaded")
+    def test_a_board_whose_own_clock_is_late(self):
+        late = os.environ | {"LD_PRELOAD": os.environ["NAVGAUGE_LATE_CLOCK"], "TZ": "UTC"}
+        self.assertGreater(int(subprocess.check_output(["date", "+%s"], env=late)), LAST_SECOND.timestamp())
+        self.assertEqual(self.record(nmea, LATE, "day", env=late), ["recording-0001.navg"])
+
+        # Only the log and the position that goes to a caster bear the board's time of day.
+        with socket.create_server(("127.0.0.1", 0)) as caster:
+            caster.settimeout(PATIENCE_S)
+            start = datetime.now(timezone.utc)
+            base, _ = self.station("base", "--receiver", f"ntrip://127.0.0.1:{caster.getsockname()[1]}/A?position=41.76,123.44",
+                                   "--out", "file://out", env=late)
+            with caster.accept()[0] as client:
+                client.settimeout(PATIENCE_S)
+                read_head(client)
+                client.sendall(b"ICY 200 OK\r\n\r\n" + msm_frame())
+                gga = client.recv(200).decode()
+                base.wait_for("forwarding RTCM 3")
+        seconds = int((datetime.now(timezone.utc) - start).total_seconds()) + 2
+        times_of_day = [f"{start + timedelta(seconds=second):%H%M%S}" for second in range(seconds)]
+        self.assertIn(gga.split(",")[1][:6], times_of_day)
+        self.assertIn(base.wait_for(r"(\d\d:\d\d:\d\d) .*forwarding RTCM 3").replace(":", ""), times_of_day)
+        self.assertEqual(base.stop(), 0)
+        self.assertEqual((self.folder / "out").read_bytes(), msm_frame())
 
 
 if __name__ == "__main__":
