@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "analyzer/analysis/position_jump.hpp"
 #include "analyzer/analysis/selection.hpp"
 #include "common/core/text.hpp"
 #include "common/core/translate.hpp"
@@ -62,8 +63,11 @@ void inspect_track(const Log& log, Inspection& result) {
   if (selection.track.size() + selection.omitted.size() < log.samples.size())
     result.fix_rate_hz = 1 / selection.noise.period_s;
   // Worse solutions drift so far and so slowly that standing cannot be told from driving.
-  if (selection.min_quality.value_or(Quality::kFixed) == Quality::kFixed)
+  if (selection.min_quality.value_or(Quality::kFixed) == Quality::kFixed) {
     result.standing = standing_noise(selection);
+    if (auto jump = jump_warning(selection.track, selection.noise))
+      result.faults.push_back(std::move(*jump));
+  }
   if (result.fix_rate_hz < kRateSlack * kLeastRateHz) {
     result.faults.push_back(tr("Fixes come only every {:.1f} s, too seldom to follow a robot.",
                                1 / *result.fix_rate_hz));

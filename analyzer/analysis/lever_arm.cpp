@@ -104,6 +104,9 @@ void remove_lever_arm(Site& site, Selection& selection, const SelectionOptions& 
     return;
   }
   selection.lever_arm = LeverArm{arm, from_course};
+  if (constexpr double kLongestUsualM = 5; norm(arm) > kLongestUsualM)
+    site.warn(log,
+              tr("The lever arm is {:.1f} m long. Check that it was given in metres.", norm(arm)));
   if (from_course) {
     site.warn(log,
               tr("The log has no heading, so the lever arm is turned by the course. That holds "

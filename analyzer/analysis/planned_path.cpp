@@ -147,7 +147,15 @@ std::optional<MarkedPlan> recorded_plan(Logs logs, const Interval& time_s,
       return std::nullopt;
     }
   }
-  return first == nullptr ? std::nullopt : first->plan;
+  if (first == nullptr || !first->plan) return std::nullopt;
+  const auto& [name, path, origin] = *first->plan;
+  const Log& log = logs.front();
+  if (!log.is_geodetic() ||
+      distance(to_ecef(origin), to_ecef(log.samples.front().geodetic(0))) < kFarthestFromOriginM)
+    return first->plan;
+  warnings.push_back(
+      tr("The recording's plan {} is of another site, and is not used.", excerpt(name)));
+  return std::nullopt;
 }
 
 void follow_recorded_plan(Logs logs, const MarkedPlan& plan, TrackTest& test) {
@@ -171,6 +179,13 @@ void follow_recorded_plan(Logs logs, const MarkedPlan& plan, TrackTest& test) {
 }
 
 }  // namespace
+
+std::optional<LatLon> recorded_origin(const Log& log, const Interval& time_s) {
+  std::vector<std::string> of_the_path;
+  const auto plan = recorded_plan({&log, 1}, time_s, of_the_path);
+  if (!plan) return std::nullopt;
+  return LatLon{plan->origin.lat_deg, plan->origin.lon_deg};
+}
 
 TrackTest lay_out_site(Logs logs, const TrackTestOptions& options) {
   TrackTest test{.options = options};

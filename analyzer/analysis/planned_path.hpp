@@ -8,4 +8,7 @@ namespace navgauge {
 /// puts the path in it, unless that is to be fitted. Throws InputError.
 TrackTest lay_out_site(std::span<const Log> logs, const TrackTestOptions& options);
 
+/// The origin of the plan that the operator's runs were made on, if they share one that is near.
+std::optional<LatLon> recorded_origin(const Log& log, const Interval& time_s);
+
 }  // namespace navgauge

@@ -4,6 +4,7 @@
 
 #include "analyzer/analysis/far_places.hpp"
 #include "analyzer/analysis/lever_arm.hpp"
+#include "analyzer/analysis/planned_path.hpp"
 #include "analyzer/analysis/stop_arrivals.hpp"
 #include "common/core/input_error.hpp"
 #include "common/core/text.hpp"
@@ -110,6 +111,16 @@ void warn_of_doubts(PointTest& test) {
   }
 }
 
+/// The track test counts from there, and so may whoever typed the target.
+void warn_of_plans_origin(PointTest& test) {
+  const auto origin = recorded_origin(*test.site.selections[0].log, test.options.selection.time_s);
+  if (!origin || !test.site.frame) return;
+  test.site.warnings.push_back(
+      tr("The target counts from the first usable fix, and not from the origin of the recording's "
+         "plan, {:.2f} m away. For that, give --origin {:.9f},{:.9f}.",
+         norm(test.site.to_site(*origin)), origin->lat_deg, origin->lon_deg));
+}
+
 /// Metres that happen to equal the log's degrees are as good as impossible, except about 0, 0.
 std::optional<LatLon> target_place(const Log& log, const PointTestOptions& options) {
   if (options.target_place) return options.target_place;
@@ -150,6 +161,7 @@ PointTest run_point_test(const Log& log, const PointTestOptions& options) {
   std::vector<Pose> poses(test.arrivals.size());
   std::ranges::transform(test.arrivals, poses.begin(), &Arrival::pose);
   test.figures = measure_poses(poses, test.options.target);
+  if (!selection.origin) warn_of_plans_origin(test);
   warn_of_doubts(test);
   return test;
 }

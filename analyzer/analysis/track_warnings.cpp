@@ -1,6 +1,9 @@
 #include <algorithm>
+#include <map>
 
+#include "analyzer/analysis/position_jump.hpp"
 #include "analyzer/analysis/track_test_steps.hpp"
+#include "analyzer/metrics/skeleton.hpp"
 #include "common/core/text.hpp"
 #include "common/core/translate.hpp"
 #include "common/following/other_rows.hpp"
@@ -17,40 +20,49 @@ void warn_of_gaps(TrackTest& test) {
   if (test.gaps.empty()) return;
   test.site.warnings.push_back(
       tr("The runs have {}, {:.1f} s in all, with no usable fix. There the length is a "
-         "straight line and the deviation is unknown.",
+         "straight line and the deviation is unknown. The mean speed may be too low.",
          counted(test.gaps.size(), "gap"), total_s));
 }
 
-/// A wrong RTK fix or a corrupt row steps aside at a speed that the fixes around it never reach.
 void warn_of_jumps(TrackTest& test) {
-  constexpr double kLeastJumpM = 0.3;
   for (const Run& run : test.runs) {
     const Selection& selection = test.site.selections[run.log];
-    const double least_m = std::max(kLeastJumpM, 2 * selection.noise.standing_radius_m());
     for (const RunPiece& piece : run.pieces) {
-      const TrackView points = test.points(run, piece);
-      const auto step_s = [&](std::size_t i) { return points[i].time_s - points[i - 1].time_s; };
-      const auto step_m = [&](std::size_t i) {
-        return distance(points[i].position, points[i - 1].position);
-      };
-      const auto speed_mps = [&](std::size_t i) { return step_m(i) / step_s(i); };
-      for (std::size_t i = 1; i < points.size() && points.size() > 4; ++i) {
-        if (step_m(i) < least_m) continue;
-        const std::size_t before = i > 2 ? i - 2 : i + 2;
-        const std::size_t after = i + 2 < points.size() ? i + 2 : i - 2;
-        const double longest_s = std::max({step_s(before), step_s(i), step_s(after)});
-        if (is_gap(longest_s, selection.noise.period_s) || longest_s > 1.5) continue;
-        const double around_mps = std::max(speed_mps(before), speed_mps(after));
-        // What a vehicle can gain or lose in two steps.
-        if (speed_mps(i) < 2 * around_mps + 4 * step_s(i) + least_m / step_s(i)) continue;
-        test.site.warn(*selection.log,
-                       tr("The position jumps by {:.2f} m at {:.1f} s, which may be a "
-                          "false fix. It is in the figures; --time can leave it out.",
-                          step_m(i), points[i].time_s));
+      if (const auto warning = jump_warning(test.points(run, piece), selection.noise)) {
+        test.site.warn(*selection.log, *warning);
         return;
       }
     }
   }
+}
+
+void warn_of_logs_given_twice(TrackTest& test) {
+  std::map<std::string_view, const Log*> by_digest;
+  for (const Selection& selection : test.site.selections) {
+    const Log& log = *selection.log;
+    const std::string_view digest = log.inputs.front().sha256;
+    if (const auto [first, is_new] = by_digest.emplace(digest, &log); !is_new && !digest.empty()) {
+      test.site.warn(log, tr("It is the same byte for byte as {}, so its runs count twice.",
+                             printable(first->second->path())));
+    }
+  }
+}
+
+/// A long window is laid over few nodes, whose chords cut the bends.
+void warn_of_lost_length(TrackTest& test) {
+  constexpr double kHarmlessM = 5;
+  if (test.options.smoothing_m.value_or(0) <= kHarmlessM) return;
+  double length_m = 0;
+  for (const Run& run : test.runs) {
+    const double radius_m = test.site.selections[run.log].noise.standing_radius_m();
+    for (const RunPiece& piece : run.pieces)
+      length_m += make_skeleton(test.points(run, piece), radius_m).length_m();
+  }
+  if (test.overall.smoothed.length_m > 0.97 * length_m - 0.1) return;
+  test.site.warnings.push_back(
+      tr("--smooth {} cuts the track's bends: the length and the speeds are too small, as about "
+         "{:.1f} m were driven. It is in metres.",
+         test.smoothing_m, length_m));
 }
 
 void warn_of_placement(TrackTest& test) {
@@ -154,6 +166,8 @@ void warn_of_speed(TrackTest& test) {
 }  // namespace
 
 void warn_of_doubts(TrackTest& test) {
+  warn_of_logs_given_twice(test);
+  warn_of_lost_length(test);
   warn_of_gaps(test);
   if (test.is_timed()) {
     warn_of_speed(test);

@@ -7,6 +7,7 @@
 #include "analyzer/standards/path_equations.hpp"
 #include "common/core/input_error.hpp"
 #include "common/core/text.hpp"
+#include "common/table/cell_text.hpp"
 
 namespace navgauge {
 
@@ -61,6 +62,13 @@ std::filesystem::path Campaign::locate(std::string_view name) const {
   return (file.parent_path() / portable).lexically_normal();
 }
 
+void refuse_decimal_comma(std::string_view text, std::string_view place) {
+  throw InputError{
+      "{}: the comma in {} may mark decimals or a range. Write a decimal point, or a blank after "
+      "the comma.",
+      place, excerpt(text)};
+}
+
 Limit parse_limit(const FigureSpec& figure, std::string_view text, std::string_view place) {
   if (figure.type == FigureType::kYesNo) {
     if (normal_value(text_field("", "", FieldType::kYesNo), text, place) == "yes")
@@ -68,6 +76,9 @@ Limit parse_limit(const FigureSpec& figure, std::string_view text, std::string_v
     throw InputError{"{}: a limit can only ask for yes. Write true, or remove it.", place};
   }
   const std::vector<double> ends = parse_number_list(text, place);
+  if (const std::size_t at = text.find(",0");
+      at != std::string_view::npos && has_digit(text.substr(at + 2, 1)))
+    refuse_decimal_comma(text, place);
   if (figure.type == FigureType::kShare &&
       std::ranges::any_of(ends, [](double end) { return end > 1; }))
     throw InputError{"{}: {} is above 1. Write 0.9 for 90 %.", place, excerpt(text)};

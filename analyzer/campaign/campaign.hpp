@@ -92,6 +92,7 @@ Campaign read_campaign(const std::filesystem::path& path, Mistakes& mistakes);
 /// "0.05", "0.8, 1.25" or "yes" as a limit on `figure`. Throws an InputError that starts with
 /// `place`.
 Limit parse_limit(const FigureSpec& figure, std::string_view text, std::string_view place);
+[[noreturn]] void refuse_decimal_comma(std::string_view text, std::string_view place);
 
 /// The text that parse_limit reads.
 std::string format_limit(const FigureSpec& figure, const Limit& limit);

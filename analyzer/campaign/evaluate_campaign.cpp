@@ -41,6 +41,26 @@ void count_trials(Evaluation& test) {
   if (test.trials.empty()) result.to_do.push_back(tr("Trials still to do: {}.", result.required));
 }
 
+/// One time that was typed in minutes, or that lost a digit, would lift a mean past its limit.
+void doubt_quick_trials(Evaluation& test) {
+  constexpr double kMostOverRated = 1.5;
+  if (std::ranges::count(test.result.figures, "speed_efficiency",
+                         [](const FigureResult& each) { return each.spec->key; }) == 0)
+    return;
+  const auto is_too_quick = [&](const Trial* trial) {
+    const auto time_s = trial->cells.number("time_s");
+    return time_s && trial->cells.yes("success").value_or(true) &&
+           *time_s * kMostOverRated * test.rated_speed_mps() < test.distance_m();
+  };
+  const auto first = std::ranges::find_if(test.trials, is_too_quick);
+  if (first == test.trials.end()) return;
+  test.result.void_figures = true;
+  test.result.warnings.push_back(
+      tr("{}: this time would take over {} times the rated speed. Check it and its unit, the "
+         "distance and the rated speed. Trials that are so quick: {}.",
+         (*first)->place, kMostOverRated, std::ranges::count_if(test.trials, is_too_quick)));
+}
+
 TestResult evaluate_test(const Campaign& campaign, const TestEntry& entry, Mistakes& mistakes) {
   TestResult result{.entry = entry};
   for (const FigureSpec& spec : entry.kind->figures) result.figures.push_back({&spec});
@@ -50,7 +70,12 @@ TestResult evaluate_test(const Campaign& campaign, const TestEntry& entry, Mista
     if (trial.counts()) test.trials.push_back(&trial);
   }
   count_trials(test);
-  if (!test.trials.empty()) mistakes.attempt([&] { entry.kind->evaluate(test); });
+  if (!test.trials.empty()) {
+    mistakes.attempt([&] {
+      entry.kind->evaluate(test);
+      doubt_quick_trials(test);
+    });
+  }
   for (FigureResult& figure : result.figures) {
     if (const auto limit = result.entry.limits.find(figure.spec->key);
         limit != result.entry.limits.end()) {

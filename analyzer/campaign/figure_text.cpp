@@ -61,7 +61,7 @@ std::string judgement_text(const Judgement& judgement) {
     case Remedy::kMeasureIt:
       return tr("inconclusive: not measured");
     case Remedy::kFitLog:
-      return tr("inconclusive: a log is unfit for the test");
+      return tr("inconclusive: a log or a table is unfit for the test");
     default:
       return verdict_text(judgement.verdict);
   }

@@ -36,6 +36,7 @@ int run_evaluate(const EvaluateArguments& given) {
   const CampaignResult& judged = results.back();
   if (given.junit) {
     refuse_to_replace_input(*given.junit, inputs);
+    refuse_to_replace_other_kind(*given.junit, "<testsuite");
     OutputFile file{*given.junit};
     file.write(render_junit(judged));
     file.commit();

@@ -30,6 +30,7 @@ int study_map(const Arguments& given) {
   std::optional<OutputFile> places;
   if (given.places) {
     refuse_to_replace_input(*given.places, inputs);
+    refuse_to_replace_other_kind(*given.places, "weak_direction_deg");
     places.emplace(*given.places);
   }
   const Walls walls{map.map};

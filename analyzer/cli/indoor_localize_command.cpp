@@ -63,6 +63,7 @@ int run_localize(const Arguments& given) {
         "--out: {} does not end in .tum. Write a TUM file; `navgauge convert` makes others of it.",
         excerpt(given.out)};
   }
+  refuse_to_replace_other_kind(given.out, "from a laser by NavGauge");
   OutputFile file{given.out};
   ScanLog log = given.scans.read(ScanUse::kLocalizing, given.odometry_topic);
   if (given.people) add_people(*given.people, log);

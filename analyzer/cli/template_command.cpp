@@ -26,8 +26,9 @@ struct TemplateArguments {
   bool example = false;
 };
 
-std::optional<double> read_number(const FlagText& text, std::string_view flag) {
-  return text ? parse_number(normal_value(number_field("", "", "", -360, 360), *text, flag))
+/// The robot's sizes are held to their own ranges when the campaign is planned.
+std::optional<double> read_number(const FlagText& text, std::string_view flag, double most = 1e9) {
+  return text ? parse_number(normal_value(number_field("", "", "", -most, most), *text, flag))
               : std::nullopt;
 }
 
@@ -45,7 +46,7 @@ TemplateOptions template_options(const TemplateArguments& given) {
           .speed_mps = read_number(given.speed, "--speed").value_or(0.8),
           .pass_width_m = read_number(given.pass_width, "--pass-width"),
           .origin = given.origin,
-          .yaw_deg = read_number(given.yaw, "--yaw").value_or(0),
+          .yaw_deg = read_number(given.yaw, "--yaw", 360).value_or(0),
           .example = given.example};
 }
 

@@ -10,6 +10,7 @@
 #include "analyzer/request/request_options.hpp"
 #include "analyzer/request/saved_analysis.hpp"
 #include "common/core/input_error.hpp"
+#include "common/core/output_file.hpp"
 #include "common/core/text.hpp"
 
 namespace navgauge {
@@ -32,9 +33,15 @@ Request make_request(const Arguments& given) {
 
 std::vector<Log> read_logs(const Request& request) {
   const ReadOptions options = read_options(request);
-  std::vector<Log> logs(request.logs.size());
-  std::ranges::transform(request.logs, logs.begin(),
-                         [&](const std::string& log) { return read_flat_log(log, options); });
+  std::vector<Log> logs;
+  for (const std::string& log : request.logs) {
+    try {
+      logs.push_back(read_flat_log(log, options));
+    } catch (const InputError& error) {
+      if (logs.empty() || request.flag("--path")) throw;
+      throw InputError{"{} If it is the planned path, put --path before it.", error.what()};
+    }
+  }
   return logs;
 }
 
@@ -62,7 +69,10 @@ int run_test(const Arguments& given) {
     return given.output.deliver(make_point_report(run_point_test(logs[0], options), with_plots));
   }
   const TrackTestOptions options = options_of(given, request, track_options);
-  if (given.fix_table) check_fix_table(inputs, *given.fix_table);
+  if (given.fix_table) {
+    check_fix_table(inputs, *given.fix_table);
+    refuse_to_replace_other_kind(*given.fix_table, "direction_deviation_deg");
+  }
   std::vector<Log> logs = read_logs(request);
   const TrackTest test =
       given.fix_table ? run_track_test(logs, options) : run_lean_track_test(logs, options);

@@ -7,6 +7,7 @@
 
 #include "analyzer/analysis/far_places.hpp"
 #include "analyzer/analysis/planned_path.hpp"
+#include "analyzer/analysis/position_jump.hpp"
 #include "analyzer/analysis/track_test_steps.hpp"
 #include "analyzer/compare/log_trajectory.hpp"
 #include "analyzer/formats/ambiguous_topic.hpp"
@@ -160,6 +161,9 @@ void take_reference(CompareTest& test, const std::string& name) {
   const Interval& asked_s = test.options.site.selection.time_s;
   reference.duration_s =
       std::min(asked_s.to, log.seconds_at(log.samples.back())) - std::max(asked_s.from, 0.0);
+  if (const auto jump =
+          log.is_timed() ? jump_warning(selection.track, selection.noise) : std::nullopt)
+    test.site.warn(log, *jump);
   selection.track = Track{};
   test.reference_fixes = log.samples.size();
   keep_first_sample(log);

@@ -47,7 +47,15 @@ void ask_for_folder(QWidget& parent, const QString& title,
 void ask_where_to_save(QWidget& parent, const QString& title, const QString& stem,
                        const std::vector<FileType>& types,
                        std::function<void(const QString&)> on_chosen) {
-  QFileDialog* dialog = make_dialog(parent, title, with_first(std::move(on_chosen)));
+  const auto ending = std::make_shared<QString>(types.front().extension);
+  const auto take = [ending, done = std::move(on_chosen)](const QString& file) {
+    // The dialog takes the 8 of "speed 0.8" for an ending. It has not asked about replacing the
+    // longer name.
+    const QString suffix = QFileInfo{file}.suffix();
+    const bool has_ending = !suffix.isEmpty() && suffix[0].isLetter() && !suffix.contains(' ');
+    done(has_ending || QFileInfo::exists(file + *ending) ? file : file + *ending);
+  };
+  QFileDialog* dialog = make_dialog(parent, title, with_first(take));
   QStringList filters;
   for (const auto& [name, extension] : types) filters.append(name + " (*" + extension + ')');
   dialog->setAcceptMode(QFileDialog::AcceptSave);
@@ -55,10 +63,11 @@ void ask_where_to_save(QWidget& parent, const QString& title, const QString& ste
   dialog->setDefaultSuffix(types.front().extension);
   dialog->selectFile(stem + types.front().extension);
   QObject::connect(dialog, &QFileDialog::filterSelected,
-                   [dialog, filters, types](const QString& filter) {
+                   [dialog, filters, types, ending](const QString& filter) {
                      const qsizetype chosen = filters.indexOf(filter);
-                     if (chosen >= 0)
-                       dialog->setDefaultSuffix(types[static_cast<std::size_t>(chosen)].extension);
+                     if (chosen < 0) return;
+                     *ending = types[static_cast<std::size_t>(chosen)].extension;
+                     dialog->setDefaultSuffix(*ending);
                    });
   dialog->open();
 }

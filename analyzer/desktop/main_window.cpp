@@ -82,8 +82,9 @@ MainWindow::MainWindow()
 
   setAcceptDrops(true);
   setMinimumSize(960, 600);
+  constexpr QSize kFramePx{10, 50};
   if (!restoreGeometry(QSettings{}.value(kGeometryKey).toByteArray()))
-    resize(QSize{1400, 880}.boundedTo(screen()->availableSize()));
+    resize(QSize{1400, 880}.boundedTo(screen()->availableSize() - kFramePx));
   show_state();
 }
 

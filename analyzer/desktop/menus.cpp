@@ -1,6 +1,8 @@
 #include <QActionGroup>
 #include <QApplication>
+#include <QCoreApplication>
 #include <QFileInfo>
+#include <QKeyEvent>
 #include <QMenuBar>
 
 #include <QStyle>
@@ -20,6 +22,17 @@
 
 namespace navgauge {
 namespace {
+
+/// Under X11 a text field takes Ctrl+E for "end of line", before any menu can.
+class ExportKeyGuard : public QObject {
+ public:
+  using QObject::QObject;
+
+  bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+    return event->type() == QEvent::ShortcutOverride &&
+           static_cast<QKeyEvent*>(event)->keyCombination() == (Qt::CTRL | Qt::Key_E);
+  }
+};
 
 /// Its items are made each time that it opens.
 void add_live_menu(QMenu& parent, const char* name, const QString& title,
@@ -117,6 +130,7 @@ void MainWindow::add_export_actions(QMenu& menu) {
       });
     };
   };
+  QCoreApplication::instance()->installEventFilter(new ExportKeyGuard{this});
   add_action(menu, "export-report", qtr("&Export the report…"), {"Ctrl+E"}, Needs::kReport,
              with_report(&Exporter::export_report));
   add_live_menu(menu, "export-plot", qtr("Export a plo&t"), [this](QMenu& plots) {

@@ -87,13 +87,24 @@ QString flag_text(const Workspace& workspace, const char* flag) {
              : to_qt(workspace.outcome()->request.flag(flag).value_or(""));
 }
 
+std::optional<QString> recorded_lever_arm(const Workspace& workspace) {
+  const Outcome* const outcome = workspace.outcome();
+  if (outcome == nullptr || !outcome->report || outcome->request.flag("--lever-arm"))
+    return std::nullopt;
+  const auto& arm = outcome->site().selections.front().lever_arm;
+  if (!arm) return std::nullopt;
+  return qtr("{},{} as recorded", arm->offset.x_m, arm->offset.y_m);
+}
+
 QWidget* make_field(Workspace& workspace, const Setting& setting) {
   QLineEdit* field = make_line(setting.flag);
   field->setPlaceholderText(setting.unset);
   field->setToolTip(setting.tip);
   on_edited(*field,
             [&workspace, field, flag = setting.flag] { set_flag(workspace, flag, field->text()); });
-  workspace.changed.listen([&workspace, field, flag = setting.flag] {
+  workspace.changed.listen([&workspace, field, flag = setting.flag, unset = setting.unset] {
+    if (std::string_view{flag} == "--lever-arm")
+      field->setPlaceholderText(recorded_lever_arm(workspace).value_or(unset));
     if (field->isModified()) return;
     field->setText(flag_text(workspace, flag));
     field->setCursorPosition(0);

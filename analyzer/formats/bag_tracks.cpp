@@ -123,6 +123,8 @@ BagTracks::Track BagTracks::take_named(std::string_view name, std::vector<std::s
 BagTracks::Track BagTracks::take(std::vector<std::string>& warnings) {
   std::vector<TopicChoice> found = candidates();
   if (Track track = take_named(topic_, warnings); !track.topic.name.empty()) return track;
+  if (found.empty() && !warnings.empty())
+    throw InputError{"{}: no track can be read from it. {}", name_, warnings.front()};
   if (found.empty()) {
     throw InputError{
         "{}: it holds no track: no topic has NavSatFix, Odometry, PoseStamped or TF messages. "

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <span>
 #include <utility>
 
 #include "analyzer/formats/wild_fixes.hpp"
@@ -31,6 +32,24 @@ void rearrange(std::vector<Value>& values, const std::vector<std::uint32_t>& ord
   arranged.reserve(order.size());
   for (const std::uint32_t index : order) arranged.push_back(values[index]);
   values = std::move(arranged);
+}
+
+/// Trials that are noted by the minute may share one, and each must count. `samples` are in order.
+void spread_over_minutes(std::span<Sample> samples) {
+  constexpr std::size_t kMostTrials = 300;
+  const UtcTime first = samples.front().time;
+  if (samples.size() > kMostTrials || samples.back().time == first ||
+      std::ranges::any_of(samples,
+                          [&](const Sample& each) { return (each.time - first) % 1min != 0s; }))
+    return;
+  for (auto begin = samples.begin(); begin != samples.end();) {
+    const auto end = std::ranges::upper_bound(begin, samples.end(), begin->time, {}, &Sample::time);
+    const Microseconds step = Microseconds{1min} / (end - begin);
+    // A row that is there twice keeps its twin's time, and so counts once.
+    for (auto row = begin + 1; row != end; ++row)
+      row->time = row[-1].time + (is_at_same_place(*row, row[-1]) ? 0s : step);
+    begin = end;
+  }
 }
 
 }  // namespace
@@ -185,6 +204,7 @@ void LogBuilder::order_by_time() {
     rearrange(samples, order);
     rearrange(log_.poses, order);
   }
+  if (log_.is_table) spread_over_minutes(samples);
   if (std::ranges::adjacent_find(samples, {}, &Sample::time) != samples.end()) {
     std::vector<bool> repeats(samples.size());
     for (std::size_t i = 1; i < samples.size(); ++i)

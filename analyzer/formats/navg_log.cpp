@@ -84,6 +84,13 @@ void read_operator_entries(RecordingReader& reader, Microseconds shift, Log& log
     Sample mean{.time = dated(point.start),
                 .position = LatLon{point.position.lat_deg, point.position.lon_deg},
                 .quality = point.quality};
+    if (constexpr double kWidestSpreadM = 0.05;
+        point.spread_m > kWidestSpreadM && !point.caption.discarded) {
+      log.warnings.push_back(
+          tr("The fixes of point {} spread by {:.2f} m, so the robot may have moved while it was "
+             "taken.",
+             point.caption.number, point.spread_m));
+    }
     if (point.has_height) mean.height.emplace(point.position.ellipsoid_height_m);
     if (point.heading) mean.yaw_rad = static_cast<float>(to_yaw(*point.heading).rad);
     log.marked_points.push_back({mean, dated(point.end), point.count, point.caption.discarded,

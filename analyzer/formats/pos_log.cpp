@@ -96,7 +96,7 @@ class PosReader {
       if (line.starts_with('%')) {
         read_comment(line, lines.number());
       } else if (!line.empty()) {
-        read_epoch(line, lines.number());
+        read_epoch(line, lines.number(), lines.is_unfinished());
       }
     }
     return std::move(builder_).finish(
@@ -143,10 +143,12 @@ class PosReader {
     reference_.emplace(*position);
   }
 
-  void read_epoch(std::string_view line, std::size_t number) {
+  void read_epoch(std::string_view line, std::size_t number, bool is_unfinished) {
     split_words(line, words_);
+    const bool is_cut = is_unfinished && words_.size() < words_before_;
+    words_before_ = words_.size();
     const std::size_t position_words = form_ == Form::kDegreesMinutesSeconds ? 7 : 3;
-    const bool whole = form_ && words_.size() > kTimeWords + position_words;
+    const bool whole = form_ && !is_cut && words_.size() > kTimeWords + position_words;
     const auto time = whole ? read_time() : std::nullopt;
     const auto position =
         whole ? read_position(Words{words_}.subspan(kTimeWords, position_words)) : std::nullopt;
@@ -202,6 +204,7 @@ class PosReader {
   std::string time_system_;
   std::optional<SiteFrame> reference_;
   std::vector<std::string_view> words_;
+  std::size_t words_before_ = 0;
 };
 
 }  // namespace

@@ -15,6 +15,8 @@
 namespace navgauge {
 namespace {
 
+constexpr std::size_t kMostTrialLines = 300;
+
 std::string format_name(const TableReader& table) {
   if (is_tum_table(table)) return "tum";
   if (const TableColumn* x = table.find_column("x"); x != nullptr && x->title.starts_with("p_RS_R"))
@@ -38,6 +40,10 @@ class TableLogReader {
     if (std::ranges::all_of(kParts, [&](const char* key) { return table.has(key); })) {
       for (const char* key : kParts) quaternion_.push_back(table.use(key));
     }
+    const auto& titles = table.layout().titles;
+    if (const auto title = std::ranges::find(titles, plain_word("set_aside"), plain_word);
+        title != titles.end())
+      set_aside_ = static_cast<std::size_t>(title - titles.begin());
     Log& log = builder_.log();
     log.format = format_name(table);
     log.is_table = log.format != "tum" && log.format != "euroc";
@@ -65,6 +71,11 @@ class TableLogReader {
       log.warnings.push_back(
           tr("Quaternions that are all zeros were taken for no orientation: {}.", unoriented_));
     }
+    if (!no_trials_.empty()) {
+      log.warnings.push_back(
+          tr("Left out for being set aside, or for stating the target: {}, from line {} on.",
+             counted(no_trials_.size(), "row"), no_trials_.front()));
+    }
     std::ranges::copy(table_.warnings(), std::back_inserter(log.warnings));
     log.notes = table_.notes();
     return std::move(builder_).finish(tr("No row under the header has one."));
@@ -81,6 +92,7 @@ class TableLogReader {
     for (std::size_t in_a_row = 0;;) {
       try {
         if (!table_.next_row()) return;
+        if (is_no_trial()) continue;
         if (is_cut_off() || !read_row()) builder_.skip_line(table_.row().line);
         in_a_row = 0;
       } catch (const BadRow&) {
@@ -90,6 +102,20 @@ class TableLogReader {
         builder_.skip_line(table_.row().line);
       }
     }
+  }
+
+  /// A campaign's tables have this column, and people note the target under their trials.
+  bool is_no_trial() {
+    const CellRow& row = table_.row();
+    const std::string_view reason = set_aside_ < row.cells.size() ? row.cells[set_aside_] : "";
+    const bool is_set_aside = !is_blank(reason) && parse_yes_no(reason).value_or(true);
+    const bool is_target = row.line <= kMostTrialLines &&
+                           is_one_of(plain_word(row.cells.front()), "target|目标|目标点") &&
+                           builder_.log().samples.size() > 1 && !has_named_rows_;
+    has_named_rows_ = has_named_rows_ ||
+                      (row.line <= kMostTrialLines && !is_target && !has_digit(row.cells.front()));
+    if (is_set_aside || is_target) no_trials_.push_back(row.line);
+    return is_set_aside || is_target;
   }
 
   bool is_cut_off() {
@@ -181,6 +207,9 @@ class TableLogReader {
   TableYaws yaws_;
   const TableColumn* height_ = nullptr;
   std::vector<const TableColumn*> quaternion_;
+  std::size_t set_aside_ = SIZE_MAX;
+  bool has_named_rows_ = false;
+  std::vector<std::size_t> no_trials_;
   LastNumberWatch watch_;
   std::size_t fewest_cells_ = 0;
   std::size_t unnormalised_ = 0;

@@ -82,6 +82,19 @@ void refuse_to_replace_input(const std::filesystem::path& output,
   }
 }
 
+void refuse_to_replace_other_kind(const std::filesystem::path& output, std::string_view mark) {
+  constexpr std::size_t kStartBytes = 256'000;
+  if (std::error_code absent; !is_regular_file(output, absent)) return;
+  const FileHandle file{std::fopen(output.c_str(), "rbe")};
+  std::string start(kStartBytes, '\0');
+  if (file) start.resize(std::fread(start.data(), 1, start.size(), file.get()));
+  if (start.empty() || start.find(mark) != std::string::npos) return;
+  throw InputError{
+      "{}: it exists, and is not an earlier result of this kind. Choose another name, or delete "
+      "it.",
+      printable(output.string())};
+}
+
 void write_standard_output(std::string_view text) {
   if (!write_all(stdout, text) || std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
     throw InputError{"cannot write the result to standard output: {}.", std::strerror(errno)};

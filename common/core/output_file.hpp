@@ -35,6 +35,10 @@ class OutputFile {
 void refuse_to_replace_input(const std::filesystem::path& output,
                              std::span<const std::string> inputs);
 
+/// Throws InputError if `output` holds something, and its start lacks the `mark` that every file of
+/// the kind to be written has. A slip of the hand must not cost a log.
+void refuse_to_replace_other_kind(const std::filesystem::path& output, std::string_view mark);
+
 /// Throws InputError if the pipe is closed or the disk is full.
 void write_standard_output(std::string_view text);
 

@@ -29,23 +29,32 @@ constexpr auto kKinds = std::to_array<Kind>({
     {"sim", open_simulator},
 });
 
-}  // namespace
-
-std::unique_ptr<Stream> open_stream(EventLoop& loop, const Url& url, StreamRole role,
-                                    StreamHandlers handlers) {
+const Kind& kind_of(const Url& url) {
   const auto* const kind = std::ranges::find(kKinds, url.scheme, &Kind::scheme);
   if (kind == kKinds.end()) {
     std::string known;
     for (const Kind& each : kKinds) known += fmt::format(" {}://", each.scheme);
     throw InputError{"{}: there is no such kind of stream. Use one of{}", url.shown, known};
   }
+  return *kind;
+}
+
+}  // namespace
+
+void check_kind_and_baud(const Url& url) {
+  if (kind_of(url).open == open_serial) baud_of(url);
+}
+
+std::unique_ptr<Stream> open_stream(EventLoop& loop, const Url& url, StreamRole role,
+                                    StreamHandlers handlers) {
+  const Kind& kind = kind_of(url);
   handlers.on_state = [report = std::move(handlers.on_state),
                        last = std::optional<LinkState>{}](const LinkState& state) mutable {
     if (last == state) return;
     last = state;
     report(state);
   };
-  return kind->open({loop, url, role, std::move(handlers)});
+  return kind.open({loop, url, role, std::move(handlers)});
 }
 
 }  // namespace navgauge

@@ -57,6 +57,9 @@ class Stream {
 /// The speed of a serial port; nothing for baud=auto. Throws InputError.
 std::optional<unsigned> baud_of(const Url& url);
 
+/// Throws InputError for an unknown kind of stream or baud rate. It opens nothing.
+void check_kind_and_baud(const Url& url);
+
 /// Throws InputError for a fault that waiting cannot mend. An absent device or server is none.
 std::unique_ptr<Stream> open_stream(EventLoop& loop, const Url& url, StreamRole role,
                                     StreamHandlers handlers);

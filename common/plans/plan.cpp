@@ -1,10 +1,10 @@
 #include "common/plans/plan.hpp"
-#include "common/core/within_memory.hpp"
 
 #include <algorithm>
 
 #include "common/core/input_error.hpp"
 #include "common/core/text.hpp"
+#include "common/core/within_memory.hpp"
 #include "common/plans/map_file.hpp"
 #include "common/plans/plan_formats.hpp"
 
@@ -23,13 +23,22 @@ Plan plan_of(const MapFile& map) {
   const auto chosen =
       map.first_of({MapShape::kLine, MapShape::kTrack, MapShape::kOutline, MapShape::kPoints});
   double longest_joint_m = 0;
+  std::size_t below_fixed = 0;
   for (const MapFeature* feature : chosen) {
     const MapPoint& start = feature->points.front();
     if (!plan.places.empty())
       longest_joint_m =
           std::max(longest_joint_m, distance_m(plan.places.back(), {start.lat_deg, start.lon_deg}));
-    for (const MapPoint& point : feature->points)
+    for (const MapPoint& point : feature->points) {
       plan.places.push_back({point.lat_deg, point.lon_deg});
+      if (point.quality_is_exact || point.quality == Quality::kFloat) ++below_fixed;
+    }
+  }
+  if (below_fixed > 0) {
+    plan.warnings.push_back(
+        tr("{} of the plan's {} points were recorded without an RTK fix, and may be off by "
+           "decimetres or more.",
+           below_fixed, plan.places.size()));
   }
   if (chosen.size() == 1) plan.name = chosen[0]->name;
   if (!chosen.empty()) plan.notes.push_back(map.describe(chosen));

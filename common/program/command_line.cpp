@@ -1,10 +1,12 @@
 #include "common/program/command_line.hpp"
 
 #include <CLI/CLI.hpp>
+#include <algorithm>
 
 #include "common/core/input_error.hpp"
 #include "common/core/text.hpp"
 #include "common/core/version.hpp"
+#include "common/toml/nearest_word.hpp"
 
 namespace navgauge {
 namespace {
@@ -25,11 +27,31 @@ std::string without_password(std::string text) {
   return text;
 }
 
+/// What may have been meant by a word that no command knows; empty if nothing is near.
+std::string hint_for(std::string_view typed, const CLI::App& program) {
+  const CLI::App* command = &program;
+  while (!command->get_subcommands().empty()) command = command->get_subcommands().front();
+  std::vector<std::string> names;
+  if (typed.starts_with("--")) {
+    typed = typed.substr(0, typed.find('='));
+    for (const CLI::Option* option : command->get_options()) {
+      for (const std::string& name : option->get_lnames()) names.push_back("--" + name);
+    }
+  } else {
+    for (const CLI::App* each : command->get_subcommands({})) names.push_back(each->get_name());
+  }
+  const std::vector<std::string_view> words(names.begin(), names.end());
+  if (std::ranges::count(words, typed) > 0) return " (flags come after the command)";
+  const auto meant = nearest_word(typed, words);
+  return meant ? fmt::format(" (did you mean \"{}\"?)", *meant) : "";
+}
+
 /// CLI11 reports a missing argument first, though a mistyped one is often the cause.
 std::string cause_of(const CLI::ParseError& error, const CLI::App& app) {
   const auto unknown = app.remaining(true);
   if (unknown.empty()) return printable(without_password(error.what()));
-  return fmt::format("{} is not expected here", excerpt(without_password(unknown.front())));
+  return fmt::format("{} is not expected here{}", excerpt(without_password(unknown.front())),
+                     hint_for(unknown.front(), app));
 }
 
 }  // namespace

@@ -7,6 +7,7 @@
 #include "common/core/input_error.hpp"
 #include "common/core/text.hpp"
 #include "common/link/source_table.hpp"
+#include "common/link/stream.hpp"
 #include "common/toml/toml_file.hpp"
 
 namespace navgauge {
@@ -147,14 +148,17 @@ const std::vector<SettingValue>& Settings::required(std::string_view name) const
 
 bool Settings::print_if_asked() const {
   if (!check_) return false;
+  std::string text;
   for (const SettingSpec& spec : specs_) {
     if (!values_.contains(spec.name)) continue;
     const bool is_url = spec.kind == Kind::kUrl || spec.kind == Kind::kUrls;
     for (const SettingValue& value : values_.at(spec.name)) {
-      fmt::print("{}: {}\n", toml_key(spec.name),
-                 is_url ? value.url().shown : printable(value.text));
+      if (is_url) check_kind_and_baud(value.url());
+      text += fmt::format("{}: {}\n", toml_key(spec.name),
+                          is_url ? value.url().shown : printable(value.text));
     }
   }
+  fmt::print("{}", text);
   return true;
 }
 

@@ -16,10 +16,16 @@ bool is_numeric(Quantity quantity) {
          quantity != Quantity::kQuality;
 }
 
-bool is_summary(std::span<const std::string_view> cells) {
+/// Where the rows are not numbered, Max may be who drove.
+bool is_summary(std::span<const std::string_view> cells, bool rows_are_numbered) {
   const std::string_view first = *std::ranges::find_if_not(cells, &std::string_view::empty);
-  return !has_digit(first) &&
-         is_one_of(plain_word(first), "total|totals|sum|mean|average|合计|总计|平均|平均值|均值");
+  if (has_digit(first)) return false;
+  const std::string word = plain_word(first);
+  return is_one_of(word, "total|totals|sum|mean|average|合计|总计|平均|平均值|均值") ||
+         (rows_are_numbered &&
+          is_one_of(word,
+                    "avg|max|maximum|min|minimum|median|range|rms|sd|std|stdev|stddev|"
+                    "最大|最大值|最小|最小值|中位数|极差|标准差"));
 }
 
 /// NMEA's 5206.0022 is 52 degrees and 6.0022 minutes.
@@ -114,7 +120,10 @@ void TableReader::explain(const TableColumn& column, std::string how) {
 bool TableReader::next_row() {
   if (!source_) source_ = layout_.open();
   while (source_->next(row_)) {
-    if (is_body_row()) return true;
+    if (!is_body_row()) continue;
+    doubt_last_number();
+    ++body_rows_;
+    return true;
   }
   if (layout_.separator == ',' && numbers_.commas_may_group()) {
     throw InputError{
@@ -130,7 +139,8 @@ bool TableReader::is_body_row() {
   auto& cells = row_.cells;
   trim_row(cells);
   if (cells.empty()) return false;
-  if (!has_digit(cells.front())) {
+  const bool starts_with_number = has_digit(cells.front());
+  if (!starts_with_number) {
     // Files joined end to end repeat their headers.
     const auto repeats = [&](const std::vector<std::string>& header) {
       return header.size() == cells.size() &&
@@ -141,13 +151,14 @@ bool TableReader::is_body_row() {
         std::ranges::any_of(second_headers_, repeats, &TableLayout::SampleRow::cells)) {
       return false;
     }
-    if (is_summary(cells)) {
+    if (is_summary(cells, is_numbered_)) {
       constexpr std::size_t kMostListed = 5;
       if (warnings_.size() < kMostListed)
         warnings_.push_back(tr("Line {} holds a total or a mean and was left out.", row_.line));
       return false;
     }
   }
+  is_numbered_ = starts_with_number;
   // In a sheet, a remark beside the table shifts nothing.
   if (layout_.has_header && layout_.separator != '\0' && cells.size() > layout_.titles.size()) {
     fail(
@@ -156,6 +167,22 @@ bool TableReader::is_body_row() {
            cells.size(), layout_.titles.size()));
   }
   return true;
+}
+
+/// So few rows cannot prove that a number was cut, so it stays in.
+void TableReader::doubt_last_number() {
+  constexpr std::size_t kFewestRows = 5;
+  constexpr std::size_t kMostRows = 50;
+  if (body_rows_ >= kMostRows) return;
+  const std::string_view cell = row_.cells.back();
+  const std::size_t tail = cell.size() - std::min(cell.find_first_of(".,"), cell.size());
+  if (row_.is_unfinished && body_rows_ >= kFewestRows && tail < shortest_tail_ && has_digit(cell)) {
+    warnings_.push_back(
+        tr("The file ends in line {} with {}, which has fewer decimals than the numbers above it. "
+           "Check that the file was not cut off.",
+           row_.line, excerpt(cell)));
+  }
+  shortest_tail_ = std::min(shortest_tail_, tail);
 }
 
 std::optional<double> TableReader::bare_number(const TableColumn& column) {

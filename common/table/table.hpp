@@ -79,6 +79,7 @@ class TableReader {
   void read_second_headers();
   bool is_second_header(std::span<const std::string> cells) const;
   bool is_body_row();
+  void doubt_last_number();
   std::optional<double> read_with_unit(const TableColumn& column, std::string_view cell);
 
   const InputFile* file_;
@@ -92,6 +93,11 @@ class TableReader {
   CellRow row_;
   CellNumbers numbers_;
   std::vector<std::string> warnings_;
+  std::size_t body_rows_ = 0;
+  /// Whether the last of them began with a number.
+  bool is_numbered_ = false;
+  /// Of the last cells of the first rows: the shortest part from the decimal mark on.
+  std::size_t shortest_tail_ = SIZE_MAX;
 };
 
 }  // namespace navgauge

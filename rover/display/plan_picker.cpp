@@ -19,6 +19,8 @@ constexpr auto kSticksFolder = "/media";
 /// A larger file is a log, and would hold the screen up.
 constexpr qint64 kLargestFileBytes = 16'000'000;
 
+constexpr double kFarthestStartKm = 5;
+
 void load_places(Screen& screen, const Plan& plan) {
   // A plan takes the site's height: 1000 m wrong would stretch it by 16 mm in 100 m.
   const Fix* const fix = screen.session().fix();
@@ -48,6 +50,17 @@ void load_file(Screen& screen, const QFileInfo& file) {
                      : open_laying_out(screen, path.stem(), plan.points);
   QStringList warnings;
   for (const std::string& warning : plan.warnings) warnings << to_qt(warning);
+  if (plan.is_geodetic() && options.log_place) {
+    const auto on_ground = [](PlanPlace place) {
+      return to_ecef({place.lat_deg, place.lon_deg, 0});
+    };
+    if (const double apart_km =
+            distance(on_ground(plan.places.front()), on_ground(*options.log_place)) / 1000;
+        apart_km > kFarthestStartKm)
+      warnings << qtr(
+          "It starts {:.0f} km from here. Check that it is of this site, with the latitude first.",
+          apart_km);
+  }
   if (!warnings.empty()) tell(screen, qtr("Check the plan"), warnings.join("\n\n"));
 }
 

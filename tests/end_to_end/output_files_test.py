@@ -28,7 +28,7 @@ WRITING = [
     ("evaluate", "campaign", "--junit", "out.xml"),
     ("indoor", "map", "scans.clf", "--out", "out.yaml"),
     (*LOCALIZE, "--out", "out.tum"),
-    ("indoor", "localizability", "room.yaml", "--places", "out.csv"),
+    ("indoor", "localizability", "room.yaml", "--places", "places.csv"),
 ]
 CREATING = [
     ("simulate", "--out", "new.nmea", "--truth", "new.csv"),
@@ -65,8 +65,16 @@ class OutputFiles(Case):
     def test_a_full_disk_leaves_the_earlier_file(self):
         for command in WRITING:
             with self.subTest(command):
-                self.file(command[-1], "signed yesterday")
+                (self.folder / command[-1]).unlink(missing_ok=True)
+                self.run_program("navgauge", *command, status=int(command[0] == "evaluate"))
                 self.assert_refused(*command, most_bytes=100, saying="File too large|free space")
+
+    def test_a_slip_in_a_name_replaces_no_other_file(self):
+        for command in WRITING:
+            if command[-2] in ("--fixes", "--junit", "--places") or command[-1] == "out.tum" and "localize" in command:
+                with self.subTest(command):
+                    self.file(command[-1], "t,x,y\n0,1,2\n")
+                    self.assert_refused(*command, saying="not an earlier result")
 
     @needs_pdf
     def test_a_full_disk_leaves_no_pdf(self):

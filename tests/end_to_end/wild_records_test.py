@@ -96,6 +96,13 @@ class WildRecords(Case):
         for result in (track, self.result("info", log), self.result("point", log, "--target", "0,0")):
             self.assertRegex(" ".join(result["warnings"]), f"jumps away and back.*at fix {DRIVING + 1}")
 
+    def test_a_few_false_fixes_running_are_warned_of(self):
+        for count in (2, 3, 4):
+            log = self.write("csv", [(t, x + 3 * (DRIVING <= i < DRIVING + count), y, h) for i, (t, x, y, h) in enumerate(CLEAN)])
+            for command in (("analyze", log), ("info", log), ("compare", log, self.write("nmea", CLEAN))):
+                with self.subTest(count=count, command=command[0]):
+                    self.assertRegex(" ".join(self.result(*command)["warnings"]), r"jumps by [23]\.\d+ m at 14.1 s")
+
     def test_a_track_without_times_is_warned_of(self):
         info = self.result("info", self.write("kitti", spoiled(DRIVING, FAULTS["1 km off"])))
         self.assertEqual(info["fixes"], len(CLEAN))

@@ -292,6 +292,17 @@ TEST_F(Display, LoadsPlansInDegreesAndInMetres) {
   display->wait_for_text("deviation", R"(\d\.\d cm)");
 }
 
+TEST_F(Display, DoubtsAPlanOfAnotherSite) {
+  create_directories(folder / "plans");
+  folder.write("plans/a.csv", "lat,lon\n42.76,123.44\n42.7601,123.44\n");
+  start(RoverProcess::simulating("wait=3000"));
+  display->wait_for_text("fix_state", "RTK FIXED");
+  display->touch("plan");
+  display->touch("load_file");
+  display->touch("file_1");
+  display->wait_for_text("text", ".*111 km from here.*");
+}
+
 TEST_F(Display, NeedsTheToken) {
   start(RoverProcess::simulating(kLaps)
         << "--token-file" << QString::fromStdString(folder.write("token", "sesame\n")));

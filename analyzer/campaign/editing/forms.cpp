@@ -63,6 +63,10 @@ std::string limit_literal(const TestEntry& test, const FormField& form, std::str
   const FigureSpec& figure =
       *std::ranges::find(test.kind->figures, form.field.key, &FigureSpec::key);
   if (trim(value).empty()) return toml_string("");
+  if (const std::string_view typed = trim(value);
+      typed.find(',') != std::string_view::npos &&
+      typed.find_first_not_of("0123456789,") == std::string_view::npos)
+    refuse_decimal_comma(typed, form.label);
   const std::string text = format_limit(figure, parse_limit(figure, value, form.label));
   if (figure.type == FigureType::kYesNo) return "true";
   return text.find(',') == std::string::npos ? text : fmt::format("[{}]", text);

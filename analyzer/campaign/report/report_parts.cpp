@@ -39,7 +39,8 @@ void add_warnings(Report& report, const CampaignResult& result, std::string_view
   };
   for (const TestResult& test : result.tests) {
     if (!test.void_figures) continue;
-    add(tr("{}: a log of this test is unfit for it. See the warnings below.", test.entry.name));
+    add(tr("{}: a log or a table of this test is unfit for it. See the warnings below.",
+           test.entry.name));
     std::rotate(report.warnings.begin() + static_cast<std::ptrdiff_t>(report.grave_warnings++),
                 report.warnings.end() - 1, report.warnings.end());
   }

@@ -77,7 +77,7 @@ class TrialTableReader {
           is_known(titles[i], roles))
         continue;
       if (const auto meant = nearest_word(to_lower(titles[i]), absent);
-          meant && titles[i].size() > 2) {
+          meant && plain_word(titles[i]).size() > 2) {
         mistakes_.add(tr("{}: this test has no column {}. {}", header_place(), excerpt(titles[i]),
                          suggest(*meant, absent)));
         std::erase(absent, *meant);

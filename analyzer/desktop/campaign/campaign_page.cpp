@@ -55,7 +55,10 @@ CampaignPage::CampaignPage(Exporter& exporter)
   tabs_->addTab(trials_, qtr("Trials"));
   tabs_->addTab(preview_, qtr("Report"));
   addWidget(tests_);
-  addWidget(make_results_column({mistakes_, warnings_, heading_, to_do_}, tabs_));
+  QWidget* const column = make_results_column({heading_}, tabs_);
+  // These change with every cell. Above the table, they would move it under the pointer.
+  for (MessageBar* bar : {mistakes_, to_do_, warnings_}) column->layout()->addWidget(bar);
+  addWidget(column);
   setSizes({560, 840});
   setChildrenCollapsible(false);
   connect(tests_, &QTreeWidget::currentItemChanged, this, [this] { show_chosen(); });

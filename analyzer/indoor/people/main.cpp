@@ -76,6 +76,7 @@ int write_people(const Arguments& given) {
   const PlanarPose mount = read_pose(given.mount, "--mount", 20).value_or(PlanarPose{});
   const auto frames = read_frames(given.files);
   refuse_to_replace_input(given.out, given.files);
+  refuse_to_replace_other_kind(given.out, trim(kPeopleHeader));
   OutputFile table{given.out};
   table.write(kPeopleHeader);
   std::size_t rows = 0;

@@ -87,6 +87,20 @@ TEST(PointTest, PointsThatTheOperatorTookComeBeforeStops) {
   EXPECT_THAT(test.site.warnings, Contains(HasSubstr("2 of 3 marked points")));
 }
 
+TEST(PointTest, NamesTheOriginOfTheRecordingsPlanUnlessThatIsOfAnotherSite) {
+  const auto warnings = [](double plan_lat_deg) {
+    const Sample there{.position = LatLon{0, 10}, .quality = Quality::kFixed};
+    Log log{.inputs = {{"day.navg"}}, .samples = {there}};
+    log.marked_runs = {{.end = UtcTime{std::chrono::seconds{1}},
+                        .plan = MarkedPlan{"a", "line:0,0,5,0", {plan_lat_deg, 10, 0}}}};
+    log.marked_points = {{there}};
+    return run_point_test(log, {}).site.warnings;
+  };
+  // A degree of the meridian is 110,574 m at the equator.
+  EXPECT_THAT(warnings(2e-6), Contains(HasSubstr("0.22 m away")));
+  EXPECT_THAT(warnings(47), testing::Each(testing::Not(HasSubstr("origin"))));
+}
+
 TEST(PointTest, AVisitWithNoStopIsNamed) {
   const Log log = made_up_log(drive_through({kAway, {0, 0}, {0, 0}, kAway, {0, 0}, kAway}, kQuiet));
   EXPECT_THAT(run_point_test(log, {}).site.warnings,

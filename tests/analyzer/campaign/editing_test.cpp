@@ -65,6 +65,16 @@ TEST_F(Editing, RefusesABadValue) {
   EXPECT_EQ(read_small_text_file(folder / "campaign.toml"), "");
 }
 
+TEST_F(Editing, ADecimalCommaInALimitIsNoRange) {
+  for (const char* typed : {"0,02", "0,5", "1,25"}) {
+    EXPECT_THAT(input_error_of([&] {
+                  after_setting("[[test]]\nkind = \"pose\"\n",
+                                {"pose", "limits", "position_accuracy_m"}, typed);
+                }),
+                HasSubstr("decimals or a range"));
+  }
+}
+
 std::string some_value(const FormField& each) {
   if (each.address.section == "limits")
     return each.field.key.ends_with("success") ? "yes" : "0.25, 0.5";

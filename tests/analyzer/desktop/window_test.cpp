@@ -153,6 +153,9 @@ TEST_F(DesktopWithLine, ExportsHoldWhatIsBeingTypedAndNeverReplaceAnInput) {
   desktop.trigger("export-report");
   desktop.pick_file(folder / "report");
   EXPECT_THAT(pdf_text(folder / "report.pdf"), HasSubstr("kept within 0.030 m"));
+  desktop.trigger("export-report");
+  desktop.pick_file(folder / "speed 0.8");
+  EXPECT_TRUE(exists(folder / "speed 0.8.pdf"));
   desktop.trigger("report-zh");
   desktop.trigger("export-report");
   desktop.pick_file(folder / "report.pdf");

@@ -69,6 +69,17 @@ TEST(Plan, EveryFormatGivesTheSamePlaces) {
   }
 }
 
+TEST(Plan, PointsThatWereRecordedWithoutRtkAreCounted) {
+  std::string gpx = "<gpx><trk><trkseg>";
+  for (const std::string_view quality : {"single", "float", "fixed"}) {
+    gpx += fmt::format(
+        R"(<trkpt lat="52.{}" lon="5"><extensions><quality>{}</quality></extensions></trkpt>)",
+        gpx.size(), quality);
+  }
+  EXPECT_THAT(plan_in(gpx + "</trkseg></trk></gpx>").warnings,
+              ElementsAre(HasSubstr("2 of the plan's 3 points")));
+}
+
 TEST(Plan, NumbersThatSpanMetresAreMetres) {
   for (const char* content :
        {"0 0\n12.5 -3\n", "x_mm,y_mm\n0,0\n12500,-3000\n", "0,0,7\n12.5,-3,7\n",
