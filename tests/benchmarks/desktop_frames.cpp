@@ -13,6 +13,7 @@ namespace navgauge {
 namespace {
 
 constexpr int kFrames = 60;
+constexpr double kLongestFrameMs = 33;
 
 struct Drive {
   std::string name;
@@ -57,7 +58,8 @@ std::vector<double> time_plain_curve(const PlotWidget& map, const Track& track, 
   });
 }
 
-void measure(const Drive& drive) {
+/// Whether every frame of NavGauge's own plots was quick enough.
+bool measure(const Drive& drive) {
   const ScratchFolder folder;
   DesktopDriver desktop{folder / "home"};
   const std::string log = folder / "day.nmea";
@@ -71,9 +73,14 @@ void measure(const Drive& drive) {
   desktop.settle();
   const Track& track = desktop.outcome().site().selections.front().track;
   const TrackPoint& middle = track[track.size() / 2];
-  const auto show = [&](const char* what, const std::vector<double>& times_ms) {
-    fmt::print("{}, {} fixes, {}: median {:.1f} ms, worst {:.1f} ms\n", drive.name, track.size(),
-               what, times_ms[times_ms.size() / 2], times_ms.back());
+  bool all_met = true;
+  const auto show = [&](const char* what, const std::vector<double>& times_ms,
+                        bool is_peer = false) {
+    const bool met = is_peer || times_ms.back() <= kLongestFrameMs;
+    all_met = all_met && met;
+    fmt::print("{}, {} fixes, {}: median {:.1f} ms, worst {:.1f} ms{}\n", drive.name, track.size(),
+               what, times_ms[times_ms.size() / 2], times_ms.back(),
+               met ? "" : fmt::format("  MISSED: {} ms", kLongestFrameMs));
   };
   const auto move = [&](std::initializer_list<const char*> names, PlotPoint goal) {
     std::vector<std::pair<PlotWidget*, PlotBox>> plots;
@@ -90,12 +97,13 @@ void measure(const Drive& drive) {
   };
   const std::initializer_list<const char*> traces{"deviation", "speed", "heading", "curvature"};
   show("plain QCPCurve",
-       time_plain_curve(desktop.get<PlotWidget>("map"), track, on_map(middle.position)));
+       time_plain_curve(desktop.get<PlotWidget>("map"), track, on_map(middle.position)), true);
   show("the map", move({"map"}, on_map(middle.position)));
   show("four traces", move(traces, {middle.time_s, 0}));
   desktop.click("overlay");
   show("four traces overlaid",
        move(traces, {desktop.outcome().track()->projections[0].length_m / 2, 0}));
+  return all_met;
 }
 
 QString mowing_pattern() {
@@ -112,8 +120,8 @@ QString mowing_pattern() {
 
 int main() {
   return navgauge::program_main("desktop_frames", [] {
-    navgauge::measure({"A mown field", navgauge::mowing_pattern(), "1"});
-    navgauge::measure({"255 laps", "circle:0,0,25", "255"});
-    return navgauge::kExitDone;
+    const bool mown = navgauge::measure({"A mown field", navgauge::mowing_pattern(), "1"});
+    const bool laps = navgauge::measure({"255 laps", "circle:0,0,25", "255"});
+    return mown && laps ? navgauge::kExitDone : 1;
   });
 }
