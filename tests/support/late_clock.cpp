@@ -6,10 +6,10 @@
 
 #include <ctime>
 
-extern "C" [[gnu::visibility("default")]] int clock_gettime(clockid_t clock,
-                                                            timespec* now) noexcept {
+extern "C" [[gnu::visibility("default")]] int clock_gettime(clockid_t clock_id,
+                                                            timespec* tp) noexcept {
   constexpr std::time_t kAheadS = std::time_t{7305} * 86'400;
-  if (::syscall(SYS_clock_gettime, clock, now) != 0) return -1;
-  if (clock == CLOCK_REALTIME || clock == CLOCK_REALTIME_COARSE) now->tv_sec += kAheadS;
+  if (::syscall(SYS_clock_gettime, clock_id, tp) != 0) return -1;
+  if (clock_id == CLOCK_REALTIME || clock_id == CLOCK_REALTIME_COARSE) tp->tv_sec += kAheadS;
   return 0;
 }
