@@ -143,7 +143,17 @@ void Recorder::commit_until(const std::stop_token& stop) {
   }
 }
 
+std::shared_future<void> Recorder::next_commit() {
+  const std::scoped_lock lock{mutex_};
+  return watchers_.emplace_back().get_future();
+}
+
 std::optional<std::string> Recorder::commit() {
+  std::vector<std::promise<void>> watchers;
+  {
+    const std::scoped_lock lock{mutex_};
+    watchers.swap(watchers_);
+  }
   std::optional<std::string> failure;
   try {
     if (!unsaved_.empty()) writer_->write(unsaved_);
@@ -167,6 +177,7 @@ std::optional<std::string> Recorder::commit() {
   if (!failure) unsaved_since_.reset();
   const bool has_recovered = std::exchange(failure_, failure) && !failure;
   lock.unlock();
+  for (std::promise<void>& watcher : watchers) watcher.set_value();
   if (has_recovered) log_info(fmt::format("{}: recording again", shown_path_));
   return failure;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <condition_variable>
+#include <future>
 #include <mutex>
 #include <thread>
 
@@ -25,6 +26,9 @@ class Recorder {
   void put_run(const RecordedRun& run);
   void put_point(const RecordedPoint& point);
   void add_mark(RecordedMark mark);
+
+  /// Ready once the disk has taken, or refused, all that was added so far. It may outlive this.
+  std::shared_future<void> next_commit();
 
   /// Whether a source that can wait for the disk should do so.
   bool is_behind() const;
@@ -64,6 +68,7 @@ class Recorder {
   mutable std::mutex mutex_;
   std::condition_variable_any wake_;
   RecordingBatch waiting_;
+  std::vector<std::promise<void>> watchers_;
   /// All of the set-up so far, which a rescued part needs too.
   RecordingBatch setup_;
   std::size_t waiting_bytes_ = 0;

@@ -290,14 +290,19 @@ void RoverApi::get_recordings(const Exchange& exchange) {
 
 void RoverApi::download(const Exchange& exchange) {
   const std::string_view name = member_of(exchange);
-  const Logbook* const open = rover_.recordings().logbook();
-  if (!is_recording_name(name) && (open == nullptr || open->recorder().path().filename() != name)) {
-    throw ApiError{404, tr("There is no such recording.")};
-  }
+  Logbook* const open = rover_.recordings().logbook();
+  const bool is_open = open != nullptr && open->recorder().path().filename() == name;
+  if (!is_recording_name(name) && !is_open) throw ApiError{404, tr("There is no such recording.")};
+  // The point that the operator has just been shown must be in the copy.
+  const auto commit = is_open ? open->recorder().next_commit() : std::shared_future<void>{};
   const auto snapshot = std::make_shared<std::optional<Snapshot>>();
   from_disk(
       exchange,
-      [snapshot, path = rover_.recordings().folder() / name] { *snapshot = take_snapshot(path); },
+      [snapshot, commit, path = rover_.recordings().folder() / name] {
+        constexpr std::chrono::seconds kPatience{5};
+        if (commit.valid()) commit.wait_for(kPatience);
+        *snapshot = take_snapshot(path);
+      },
       [this, snapshot, exchange] {
         if (!*snapshot) {
           reply_error(*exchange, 404, tr("There is no such recording."));

@@ -107,6 +107,12 @@ class RoverApi(FieldCase):
         self.assertIsNone(data["fix"])
         self.assertEqual(data["diagnosis"][0]["key"], "no_bytes")
 
+    def test_a_download_has_all_that_was_done_before_it(self):
+        for count in (1, 2, 3):
+            self.api.call("POST", "run/start")
+            self.api.call("POST", "run/stop")
+            self.assertEqual(query(self.download(self.first.name), "SELECT count(*) FROM runs"), [(count,)])
+
     def test_a_download_in_mid_recording_or_after_a_crash_is_one_whole_file(self):
         self.api.call("POST", "run/start")
         self.drive(3000)
