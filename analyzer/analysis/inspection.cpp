@@ -4,6 +4,7 @@
 
 #include "analyzer/analysis/position_jump.hpp"
 #include "analyzer/analysis/selection.hpp"
+#include "common/core/side_thread.hpp"
 #include "common/core/text.hpp"
 #include "common/core/translate.hpp"
 #include "common/following/quantile.hpp"
@@ -57,9 +58,8 @@ std::optional<StandingNoise> standing_noise(const Selection& selection) {
                        std::sqrt(noise.y_m / freedoms)};
 }
 
-void inspect_track(const Log& log, Inspection& result) {
-  const Site site = select_fixes({&log, 1}, {.lever_arm = SitePoint{}}, 1);
-  const Selection& selection = site.selections.front();
+void inspect_track(const Selection& selection, Inspection& result) {
+  const Log& log = *selection.log;
   if (selection.track.size() + selection.omitted.size() < log.samples.size())
     result.fix_rate_hz = 1 / selection.noise.period_s;
   // Worse solutions drift so far and so slowly that standing cannot be told from driving.
@@ -96,8 +96,12 @@ Inspection inspect(const Log& log) {
             ? tr("No fix is RTK fixed, so errors of decimetres to metres would be in every figure.")
             : tr("Only {} of {} fixes are RTK fixed.", fixed, log.samples.size()));
   }
-  if (log.is_timed()) inspect_times(log, result);
-  if (result.rate_hz) inspect_track(log, result);
+  if (!log.is_timed()) return result;
+  Site site;
+  SideThread selecting{[&] { site = select_fixes({&log, 1}, {.lever_arm = SitePoint{}}, 1); }};
+  inspect_times(log, result);
+  selecting.join();
+  if (result.rate_hz) inspect_track(site.selections.front(), result);
   return result;
 }
 

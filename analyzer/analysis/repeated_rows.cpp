@@ -26,6 +26,7 @@ double resolution_m(TrackView track) {
 }  // namespace
 
 std::size_t merge_repeated_rows(Track& track) {
+  if (std::ranges::adjacent_find(track, {}, &TrackPoint::position) == track.end()) return 0;
   // No receiver is slower than 1 Hz: a position that lasts longer is a robot standing still.
   constexpr double kLongestHoldS = 1.5;
   // Rounding makes a slow robot's fixes repeat too, but then the next is only a digit or so away.

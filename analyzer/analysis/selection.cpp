@@ -5,6 +5,7 @@
 #include "analyzer/analysis/lever_arm.hpp"
 #include "analyzer/analysis/repeated_rows.hpp"
 #include "analyzer/indoor/map_files/ros_map.hpp"
+#include "common/core/in_parallel.hpp"
 #include "common/core/input_error.hpp"
 #include "common/core/large_vector.hpp"
 #include "common/core/text.hpp"
@@ -82,17 +83,31 @@ std::optional<OmissionReason> reason_to_omit(const Selection& selection, const S
                                                 : std::nullopt;
 }
 
+Track place_all(const Log& log, const std::optional<SiteFrame>& frame) {
+  constexpr std::size_t kPartFixes = 8192;
+  Track track;
+  reserve_large(track, log.samples.size());
+  track.resize(log.samples.size());
+  in_parallel(track.size() / kPartFixes + 1, [&](std::size_t part) {
+    const std::size_t end = std::min((part + 1) * kPartFixes, track.size());
+    for (std::size_t i = part * kPartFixes; i < end; ++i)
+      track[i] = place(log, log.samples[i], frame);
+  });
+  return track;
+}
+
 Selection select(const Log& log, const std::optional<SiteFrame>& frame,
                  const SelectionOptions& options) {
   Selection selection{
       .log = &log, .log_fixes = log.samples.size(), .min_quality = admitted_quality(log, options)};
-  reserve_large(selection.track, log.samples.size());
+  Track& track = selection.track = place_all(log, frame);
+  std::size_t kept = 0;
   bool omitting = false;
-  for (const Sample& sample : log.samples) {
-    const TrackPoint point = place(log, sample, frame);
-    const auto reason = reason_to_omit(selection, sample, options);
+  for (std::size_t i = 0; i < track.size(); ++i) {
+    const TrackPoint point = track[i];
+    const auto reason = reason_to_omit(selection, log.samples[i], options);
     if (!reason) {
-      selection.track.push_back(point);
+      track[kept++] = point;
     } else {
       if (!omitting || reason != selection.omissions.back().reason)
         selection.omissions.push_back({*reason, {point.time_s}});
@@ -102,6 +117,7 @@ Selection select(const Log& log, const std::optional<SiteFrame>& frame,
     }
     omitting = reason.has_value();
   }
+  track.resize(kept);
   return selection;
 }
 

@@ -3,6 +3,7 @@
 
 #include "analyzer/cli/commands.hpp"
 #include "analyzer/request/flag_values.hpp"
+#include "common/core/freed_memory.hpp"
 #include "common/language/language.hpp"
 #include "common/program/program_main.hpp"
 
@@ -31,6 +32,7 @@ constexpr auto kSubcommands = std::to_array<Subcommand>({
 });
 
 int run_navgauge(int argc, const char* const* argv) {
+  map_large_blocks_alone();
   CommandLine program{"navgauge",
                       "Tells how well a mobile robot navigates, from a log of where it went."};
   program.footer(
