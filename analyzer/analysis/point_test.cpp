@@ -6,6 +6,7 @@
 #include "analyzer/analysis/lever_arm.hpp"
 #include "analyzer/analysis/planned_path.hpp"
 #include "analyzer/analysis/stop_arrivals.hpp"
+#include "analyzer/formats/log_builder.hpp"
 #include "common/core/input_error.hpp"
 #include "common/core/text.hpp"
 
@@ -15,7 +16,6 @@ namespace {
 constexpr std::size_t kIsoTrials = 30;
 
 ArrivalSource likely_source(const Selection& selection, const Pose& target) {
-  constexpr std::size_t kMostTrials = 300;
   const Track& track = selection.track;
   const double period_s = selection.noise.period_s;
   if (!selection.log->marked_points.empty()) return ArrivalSource::kPoints;

@@ -36,7 +36,6 @@ void rearrange(std::vector<Value>& values, const std::vector<std::uint32_t>& ord
 
 /// Trials that are noted by the minute may share one, and each must count. `samples` are in order.
 void spread_over_minutes(std::span<Sample> samples) {
-  constexpr std::size_t kMostTrials = 300;
   const UtcTime first = samples.front().time;
   if (samples.size() > kMostTrials || samples.back().time == first ||
       std::ranges::any_of(samples,

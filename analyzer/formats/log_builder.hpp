@@ -9,6 +9,9 @@ namespace navgauge {
 /// Eleven days at 20 Hz.
 constexpr std::size_t kMostFixes = 20'000'000;
 
+/// A longer table is a track, and no list of trials.
+constexpr std::size_t kMostTrials = 300;
+
 /// What every format's reader fills, and the checks that they share.
 class LogBuilder {
  public:

@@ -15,8 +15,6 @@
 namespace navgauge {
 namespace {
 
-constexpr std::size_t kMostTrialLines = 300;
-
 std::string format_name(const TableReader& table) {
   if (is_tum_table(table)) return "tum";
   if (const TableColumn* x = table.find_column("x"); x != nullptr && x->title.starts_with("p_RS_R"))
@@ -109,11 +107,11 @@ class TableLogReader {
     const CellRow& row = table_.row();
     const std::string_view reason = set_aside_ < row.cells.size() ? row.cells[set_aside_] : "";
     const bool is_set_aside = !is_blank(reason) && parse_yes_no(reason).value_or(true);
-    const bool is_target = row.line <= kMostTrialLines &&
+    const bool is_target = row.line <= kMostTrials &&
                            is_one_of(plain_word(row.cells.front()), "target|目标|目标点") &&
                            builder_.log().samples.size() > 1 && !has_named_rows_;
-    has_named_rows_ = has_named_rows_ ||
-                      (row.line <= kMostTrialLines && !is_target && !has_digit(row.cells.front()));
+    has_named_rows_ =
+        has_named_rows_ || (row.line <= kMostTrials && !is_target && !has_digit(row.cells.front()));
     if (is_set_aside || is_target) no_trials_.push_back(row.line);
     return is_set_aside || is_target;
   }

@@ -4,6 +4,7 @@
 #include <array>
 #include <ranges>
 
+#include "analyzer/formats/log_builder.hpp"
 #include "analyzer/formats/sample_step.hpp"
 #include "common/core/text.hpp"
 #include "common/core/translate.hpp"
@@ -143,7 +144,6 @@ bool is_impossible(const Log& log, const Spike& spike) {
   constexpr double kBeyondTyresMps2 = 20;
   constexpr double kSlackM = 1;
   constexpr double kOffTheSiteM = 10'000;
-  constexpr std::size_t kMostTrials = 300;
   // Rows that are trials or waypoints may lie anywhere on the site, and a failed trial must count.
   const bool may_be_no_track =
       !log.is_timed() ||
